@@ -32,14 +32,14 @@ def seasonal_factors(connection: Connection, runs: DuckDBPyRelation) -> pa.Table
     )
     program = find_program() if planned.num_rows else None
     program_sha256 = sha256_file(program) if program else ""
-    hashes, specs, lengths = [], {}, {}
+    hashes, specs = [], {}
     starts = zip(planned["first_month"].to_pylist(), planned["periods_a_year"].to_pylist(), strict=True)
     for (first, a_year), medians in zip(starts, planned["medians"], strict=True):
         spec = write_spec(
             medians.values.to_numpy(zero_copy_only=False).astype(np.float64), first.year, first.month, a_year
         )
         hashes.append(hashlib.sha256((program_sha256 + spec).encode()).hexdigest())
-        specs[hashes[-1]], lengths[hashes[-1]] = spec, len(medians) + a_year
+        specs[hashes[-1]] = spec
 
     # Its own cursor commits at once, so finished runs survive a later failure.
     with connection.cursor() as cache:
@@ -52,14 +52,7 @@ def seasonal_factors(connection: Connection, runs: DuckDBPyRelation) -> pa.Table
                 [specs[sha256] for sha256 in new], program, scalar(cache, "select current_setting('threads')")
             )
             results = with_progress(results, len(new), "X-13 runs", say)
-            short = Factors([], "it gave no factors for the year ahead")
-            _remember(
-                cache,
-                {
-                    key: f if f.refusal or len(f.values) == lengths[key] else short
-                    for key, f in zip(new, results, strict=True)
-                },
-            )
+            _remember(cache, dict(zip(new, results, strict=True)))
         cache.register(
             "planned",
             planned.select(["series_id", "run_months"]).append_column("spec_sha256", pa.array(hashes, pa.string())),
