@@ -43,6 +43,8 @@ class Mock(BaseHTTPRequestHandler):
         query = dict(parse_qsl(url.query))
         self.server.seen.append((time.monotonic(), query, dict(self.headers)))
         body, fault = self.answer(url.path, query), self.server.faults.get(len(self.server.seen))
+        if isinstance(fault, tuple):
+            fault, body = fault
         self.send_response(fault if isinstance(fault, int) else 200 if body else 404)
         self.send_header("Retry-After", "0")
         self.send_header("Content-Length", str(len(body or "")))
@@ -113,6 +115,26 @@ def test_real_data_stay_out_of_the_demo(server, tmp_path):
     (tmp_path / "SYNTHETIC.txt").touch()
     assert "do not go in the demo" in fetch(server, "nyc", tmp_path).output
     assert server.seen == []
+
+
+THROTTLED = 403, "<title>SEC.gov | Request Rate Threshold Exceeded</title>"
+UNDECLARED = 403, "<title>SEC.gov | Your Request Originates from an Undeclared Automated Tool</title>"
+
+
+@pytest.mark.parametrize(
+    ("faults", "status", "requests", "said"),
+    [
+        ([THROTTLED], 0, 2, "Trying again in 0.2 s: the SEC is limiting"),
+        ([THROTTLED] * 5, 2, 2, "fetch again in ten minutes"),
+        ([UNDECLARED], 2, 1, "does not accept the user agent"),
+    ],
+)
+def test_the_secs_two_kinds_of_403(server, tmp_path, monkeypatch, faults, status, requests, said):
+    monkeypatch.setattr(client, "THROTTLED_WAIT_SECONDS", 0.2)
+    monkeypatch.setattr("plumbline.fetching.sec._listed", lambda _: {"A": 1})
+    server.faults = dict(enumerate(faults, 1))
+    result = fetch(server, "sec", tmp_path, "--user-agent", "Tests tests@example.com")
+    assert (result.exit_code, len(server.seen), said in result.output) == (status, requests, True), result.output
 
 
 def test_sec_says_who_it_is_and_ties_each_file_to_its_security(server, sandbox):

@@ -12,6 +12,8 @@ from plumbline.workspace import Workspace
 
 ATTEMPTS, FIRST_WAIT_SECONDS, LONGEST_WAIT_SECONDS, TIMEOUT_SECONDS = 5, 1.0, 600, 120
 RETRIED = (408, 429, 500, 502, 503, 504)
+# The SEC answers 403 for both, and only its page tells them apart. It lifts a block after ten quiet minutes.
+THROTTLED, UNDECLARED, THROTTLED_WAIT_SECONDS = b"request rate threshold exceeded", b"undeclared automated tool", 600
 
 
 class NotFound(PlumblineError):
@@ -25,6 +27,7 @@ class Client:
         self.next_request = 0.0
 
     def get(self, url: str, parameters: Mapping[str, str | int] | None = None) -> bytes:
+        waited_out = False
         for attempt in range(1, ATTEMPTS + 1):
             time.sleep(max(0, self.next_request - time.monotonic()))
             self.next_request = time.monotonic() + self.seconds_apart
@@ -41,10 +44,24 @@ class Client:
                 if response.ok:
                     return response.content
                 cause = f"it answered {response.status_code} {response.reason}"
-                if response.status_code not in RETRIED:
+                page = response.content.lower() if response.status_code == 403 else b""
+                if THROTTLED in page:
+                    cause, wait = "the SEC is limiting requests from this address", THROTTLED_WAIT_SECONDS
+                    if waited_out:  # It shows this page to some callers that it cannot identify, too.
+                        raise PlumblineError(
+                            f"Cannot fetch {url}: {cause}. Stop anything else on your network that calls it, and fetch "
+                            "again in ten minutes. If it lasts, check that --user-agent has your name and e-mail address."
+                        )
+                    waited_out = True
+                elif UNDECLARED in page:
+                    raise PlumblineError(
+                        f"Cannot fetch {url}: the SEC does not accept the user agent. "
+                        'Pass --user-agent "Your organisation, your e-mail address".'
+                    )
+                elif response.status_code not in RETRIED:
                     kind = NotFound if response.status_code == 404 else PlumblineError
                     raise kind(f"Cannot fetch {url}: {cause}. Check the options, or try again later.")
-                if (asked := response.headers.get("Retry-After", "")).isdecimal():
+                elif (asked := response.headers.get("Retry-After", "")).isdecimal():
                     wait = min(int(asked), LONGEST_WAIT_SECONDS)
             if attempt < ATTEMPTS:
                 self.say(f"Trying again in {wait:g} s: {cause}")
