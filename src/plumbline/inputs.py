@@ -63,7 +63,7 @@ def data_files(folder: Path) -> Iterator[Path]:
 
 def _from_feed(workspace: Workspace, feed: str, digest: Callable[[Path], str]) -> list[Input]:
     def name_of(path: Path) -> str:
-        return os.fsencode(os.path.relpath(path, workspace.inbox)).decode(errors="replace")
+        return os.fsencode(os.path.relpath(path, workspace.inbox).replace(os.sep, "/")).decode(errors="replace")
 
     top, layouts = workspace.inbox / feed, cache(read_layout)
     files, lookups = [], set()

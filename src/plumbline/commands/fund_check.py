@@ -11,6 +11,7 @@ import duckdb
 import pandas as pd
 
 from plumbline.dbt_runner import run_dbt
+from plumbline.files import link_or_copy
 from plumbline.project import project_dir
 from plumbline.reading.reader import Source
 from plumbline.sql import rows
@@ -31,7 +32,7 @@ def _fill(workspace: Workspace, files: Sequence[FundFile]) -> None:
         folder = workspace.inbox / file.source.feed.name / str(number)
         folder.mkdir(parents=True)
         for path in (file.source.path, *(path for _, path in file.source.lookups)):
-            (folder / path.name).symlink_to(path.resolve())
+            link_or_copy(path.resolve(), folder / path.name)
         (folder / "layout.yml").write_text(file.source.layout.model_dump_json(exclude_defaults=True), encoding="utf-8")
     # The register is the index operator's, so a manager need not have it.
     listed = {fund for file in files if file.source.feed.name == "funds" for fund in file.fund_ids}

@@ -11,6 +11,7 @@ import duckdb
 from plumbline.commands.build import build_workspace
 from plumbline.dbt_runner import lend_parse
 from plumbline.errors import PlumblineError
+from plumbline.files import link_or_copy
 from plumbline.record.chain import check_record
 from plumbline.record.corrections import CORRECTIONS
 from plumbline.record.provenance import code_version, library_versions
@@ -32,9 +33,9 @@ def prepare(workspace: Workspace, release: Release, earlier: list[Release], scra
     scratch.releases.mkdir(parents=True)
     scratch.archive.mkdir()
     for other in earlier:
-        (scratch.releases / other.release_id).symlink_to(other.path)
+        link_or_copy(other.path, scratch.releases / other.release_id)
     for sha256 in {sha256 for other in (*earlier, release) for sha256 in other.archived_files()}:
-        (scratch.archive / sha256).symlink_to(workspace.archive / sha256)
+        link_or_copy(workspace.archive / sha256, scratch.archive / sha256)
     scratch.replay_manifest.write_text(json.dumps(release.manifest | {"inputs": list(inputs_of([*earlier, release]))}))
     lend_parse(workspace, scratch)
 
@@ -71,7 +72,7 @@ def version_changes(release: Release) -> Iterator[str]:
     was, now = release.manifest["code"], code_version()
     if was != now:
         yield f"Code differs: it was {was['version']} ({was['sha256'][:12]}) and is {now['version']} ({now['sha256'][:12]})."
-    for name, version in library_versions().items():
+    for name, version in library_versions(release.family).items():
         if release.manifest["libraries"].get(name, version) != version:
             yield f"Library differs: {name} was {release.manifest['libraries'][name]} and is {version}."
 

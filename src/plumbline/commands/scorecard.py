@@ -14,6 +14,7 @@ import duckdb
 
 from plumbline.dbt_runner import lend_parse, run_dbt
 from plumbline.errors import PlumblineError
+from plumbline.files import link_or_copy
 from plumbline.project import project_dir
 from plumbline.run.overrides import read_overrides
 from plumbline.sql import literal, rows, scalar
@@ -31,7 +32,7 @@ def _split(workspace: Workspace, half: Workspace, split: int, number: int) -> No
     half.cache.mkdir(parents=True)
     for folder in (workspace.inbox, workspace.archive, workspace.releases):
         if folder.exists():
-            (half.root / folder.name).symlink_to(folder)
+            link_or_copy(folder, half.root / folder.name)
     lend_parse(workspace, half)
     shutil.copyfile(workspace.warehouse, half.warehouse)
     with duckdb.connect(half.warehouse) as connection:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from plumbline.errors import PlumblineError
+from plumbline.files import remove
 from plumbline.hashing import sha256_file
 from plumbline.record.chain import HEADS, read_heads
 from plumbline.record.input_lists import InputChanges
@@ -45,9 +46,11 @@ def archive_file(workspace: Workspace, path: Path, sha256: str) -> None:
         if sha256_file(draft) != sha256:
             raise PlumblineError(f"{path.name} changed during the build")
         draft.chmod(0o444)
+        if os.name == "nt":  # It would not replace a damaged copy, which is read-only.
+            remove(final)
         _put_in_place(draft, final)
     finally:
-        draft.unlink(missing_ok=True)
+        remove(draft)
 
 
 def _advance_heads(workspace: Workspace, releases: list[Release]) -> None:
@@ -57,7 +60,7 @@ def _advance_heads(workspace: Workspace, releases: list[Release]) -> None:
     }
     if newest != heads:
         draft = workspace.releases / f"{UNFINISHED}heads"
-        draft.write_text(json.dumps(newest, indent=1))
+        draft.write_bytes(json.dumps(newest, indent=1).encode())
         _put_in_place(draft, workspace.releases / HEADS)
 
 
@@ -76,16 +79,17 @@ def write_release(
         files = {path.name: sha256_file(path) for path in sorted(draft.iterdir())}
         changes = {"inputs_added": inputs.added, "inputs_removed": inputs.removed}
         manifest = {"format_version": FORMAT_VERSION, **facts, **changes, "files": files}
-        (draft / MANIFEST).write_text(json.dumps(manifest, indent=1) + "\n")
+        (draft / MANIFEST).write_bytes(json.dumps(manifest, indent=1).encode() + b"\n")
         sha256 = sha256_file(draft / MANIFEST)
-        (draft / SEAL).write_text(f"{sha256}  {MANIFEST}\n")
+        (draft / SEAL).write_bytes(f"{sha256}  {MANIFEST}\n".encode())
         for path in draft.iterdir():
             path.chmod(0o444)
             _flush(path)
         _flush(draft)
         draft.rename(final)
     finally:
-        shutil.rmtree(draft, ignore_errors=True)
+        with suppress(OSError):
+            remove(draft)
     release = Release.outline(final, sha256, inputs, manifest)
     # The release now exists, whatever happens here. The next build advances a head that was left behind.
     with suppress(OSError):
@@ -98,8 +102,5 @@ def tidy(workspace: Workspace, releases: list[Release]) -> None:
     """Clear up after a build that was killed. Call it only under the lock, on a record that has been checked."""
     for folder in (workspace.releases, workspace.archive):
         for path in folder.glob(f"{UNFINISHED}*"):
-            if path.is_dir():
-                shutil.rmtree(path)
-            else:
-                path.unlink()
+            remove(path)
     _advance_heads(workspace, releases)
