@@ -55,6 +55,12 @@ def test_conda_forges_builds_answer_as_the_wheel_does(tmp_path, monkeypatch, bui
         assert (one.refusal, one.values) == (other.refusal, pytest.approx(other.values, rel=1e-9))
 
 
+def test_a_judgement_that_mentions_a_file_is_a_refusal():
+    """Its advice names the "automatic model file"."""
+    (factors,) = x13.run_specs([x13.write_spec(100.0 + np.arange(48) % 12, 2000, 1)], x13.find_program())
+    assert "annihilated the series" in factors.refusal
+
+
 def test_the_order_of_finding(tmp_path, monkeypatch):
     monkeypatch.delenv("X13PATH", raising=False)
     monkeypatch.setenv("PATH", str(tmp_path / "path"))

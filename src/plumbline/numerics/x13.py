@@ -25,7 +25,8 @@ BATCH_TIMEOUT_SECONDS = 600
 NAMES = ("x13as", "x13as_ascii", "x13as_html", "x13ashtml")
 # X-13 says ERROR about its own files too, and that is no judgement of a series.
 ABOUT_FILES = re.compile(
-    r"\b(unable to|cannot|could not) (open|write|read|close|create)|\b(meta)?files?\b|problem reading", re.I
+    r"(unable to|cannot|could not) (open|write|read|close)|open files|metafile|problem reading|end of file|\bs\d+(_err)?\.[a-z]",
+    re.I,
 )
 
 
