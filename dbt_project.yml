@@ -16,21 +16,6 @@ flags:
   indirect_selection: buildable
   skip_nodes_if_on_run_start_fails: true
 
-vars:
-  plumbline:
-    # A file saved over another is its new edition if it repeats more than this share of the other's rows.
-    edition_repeated_share: 0.5
-    # An action, flow or deal with the same terms within this many days may be the same one, with its date corrected.
-    edition_nearby_days: 14
-    # A vendor's dividend this near a spin-off's value is that spin-off. Two amounts this near are the same one.
-    same_event_tolerance: 0.25
-    same_amount_tolerance: 0.05
-    # Both daily families set a filing aside if a figure is this many times the last, of at most this many months before.
-    filing_jump: 3
-    filing_jump_months: 18
-    # Closes that resume after this many days are a new listing.
-    relisting_gap_days: 30
-
 on-run-start: "{{ open_workspace() }}"
 on-run-end: "{{ close_workspace(results) }}"
 

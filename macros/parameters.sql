@@ -6,6 +6,7 @@ with seeded as (
 
 overrides as (
     select * from {{ source('workspace', 'parameter_overrides') }} where family = '{{ family }}'
+    and name not in ('{{ shared_parameter_names(family) | join("', '") }}')
     {%- if family == 'home' %} and not starts_with(name, 'markets.'){% endif %}
 ),
 
@@ -39,6 +40,9 @@ select
     max(value) filter (name = '{{ name }}')::{{ type }} as {{ name }},
     {%- endfor %}
     {%- endfor %}
+    {%- for name in shared_parameter_names(family) %}
+    {{ shared_parameter(name) }} as {{ name }},
+    {%- endfor %}
     (select as_of from {{ source('workspace', 'run') }}) as as_of
 from checked
 {%- endmacro %}
@@ -58,4 +62,15 @@ from checked
             else error(concat('parameters.yml: {{ family }} ', name, ' is "', value, '". Set it to ',
                 case when is_whole then 'a whole number, ' end, coalesce(allowed, 'some text'), '.'))
         end
+{%- endmacro %}
+
+{# The rows of the seed shared_parameters that a family uses. Its own parameters repeat them, so its releases record them. #}
+{% macro shared_parameter_names(family) %}
+    {% set events = ['edition_nearby_days', 'same_amount_tolerance'] %}
+    {% set daily = events + ['same_event_tolerance', 'filing_jump', 'filing_jump_months', 'relisting_gap_days'] %}
+    {{ return(['edition_repeated_share'] + {'reit': daily, 'alt_income': daily, 'funds': events}.get(family, [])) }}
+{% endmacro %}
+
+{% macro shared_parameter(name) -%}
+    (select shared.{{ name }} from {{ ref('stg_parameters') }} as shared)
 {%- endmacro %}

@@ -13,6 +13,11 @@ from ruamel.yaml.comments import CommentedMap
 ROOT = Path(__file__).resolve().parents[1]
 
 
+def parameter_descriptions(owner: str) -> dict[str, str]:
+    with (ROOT / "seeds" / owner / f"{owner}_parameters.csv").open() as file:
+        return {row["name"]: row["description"] for row in csv.DictReader(file)}
+
+
 def described_columns(name: str, glossary: set[str]) -> dict[str, str]:
     """A doc block named <family>__<column> beats the one named <column>."""
     family = re.match(r"(?:int_)?(home|commercial|reit|alt_income|funds?)_", name)
@@ -24,8 +29,9 @@ def described_columns(name: str, glossary: set[str]) -> dict[str, str]:
         blocks["status"] = "holds__status"
     found = {column: f'{{{{ doc("{block}") }}}}' for column, block in blocks.items()}
     if family and name.endswith(("__parameters", "__market_parameters")):
-        with (ROOT / "seeds" / family[1] / f"{family[1]}_parameters.csv").open() as file:
-            found |= {row["name"]: row["description"] for row in csv.DictReader(file)}
+        found |= parameter_descriptions(family[1])
+    if name.endswith("_parameters") and name.startswith(("int_", "stg_")):
+        found |= parameter_descriptions("shared")
     return found
 
 

@@ -19,7 +19,7 @@
     key is corrected. `are_events` marks a feed in which one row too many or too few moves an index.
 #}
 {% macro dropped_rows(feed, key, own_date='null', likeness=none, are_events=false) -%}
-{%- set most = var('edition_repeated_share') %}
+{%- set most = shared_parameter('edition_repeated_share') %}
 select * from (
     with files as (
         select * from {{ ref('stg_files') }} where feed = '{{ feed }}' and not is_withdrawn
@@ -68,7 +68,7 @@ select * from (
         semi join new_rows as new
             on
                 earlier.edition_id = new.edition_id and earlier.likeness_hash = new.likeness_hash
-                {%- if are_events %} and abs(earlier.date - new.date) <= {{ var('edition_nearby_days') }}{% endif %}
+                {%- if are_events %} and abs(earlier.date - new.date) <= {{ shared_parameter('edition_nearby_days') }}{% endif %}
         where not earlier.is_repeated
     ),
 

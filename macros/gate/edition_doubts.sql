@@ -59,7 +59,7 @@
         having
             doubt is not null
             or row_count > greatest(parameters.max_dropped_rows, parameters.max_dropped_share * any_value(covered_rows))
-            or bool_or(in_month > greatest(parameters.max_dropped_rows, {{ var('edition_repeated_share') }} * month_rows))
+            or bool_or(in_month > greatest(parameters.max_dropped_rows, {{ shared_parameter('edition_repeated_share') }} * month_rows))
     )
 
     select

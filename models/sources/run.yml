@@ -27,6 +27,7 @@ sources:
           - {name: is_replay, data_type: boolean, description: '{{ doc("is_replay") }}'}
           - {name: is_gated, data_type: boolean, description: '{{ doc("is_gated") }}'}
           - {name: is_backdated, data_type: boolean, description: '{{ doc("is_backdated") }}'}
+          - {name: shape, data_type: varchar, description: "A hash of the project's YAML files. If it changes, the next build makes every table again."}
           - {name: failure, data_type: varchar, description: '{{ doc("failure") }}'}
       - name: parameter_overrides
         description: "The values in the workspace's parameters.yml."
@@ -40,6 +41,7 @@ sources:
           - {name: family, data_type: varchar, description: '{{ doc("family") }}'}
           - {name: name, data_type: varchar, description: '{{ doc("name") }}'}
           - {name: value, data_type: varchar, description: '{{ doc("value") }}'}
+          - {name: build_number, data_type: integer, description: "The number of the build that made that release, counted over all families."}
       - name: kept_code_tables
         description: "The code tables that the workspace keeps likewise, where they differ from the seeds."
         columns:

@@ -20,6 +20,8 @@ unit_tests:
       The later file has A's split a day on, and nothing else of the earlier one. B's dividend is a quarter on, so it
       is a new one.
     given:
+      - input: ref('stg_parameters')
+        rows: [{edition_repeated_share: 0.5, edition_nearby_days: 14}]
       - input: ref('stg_files')
         format: csv
         rows: |

@@ -20,6 +20,8 @@ unit_tests:
       The edition repeats three of March's four sales, so the fourth goes. January's sale lies before its dates and
       stays, although a stray new sale is dated earlier still.
     given:
+      - input: ref('stg_parameters')
+        rows: [{edition_repeated_share: 0.5, edition_nearby_days: 14}]
       - input: ref('stg_files')
         format: csv
         rows: |

@@ -1,6 +1,7 @@
 """A methodology version names one set of parameters, code tables and index definitions, for good."""
 
 import csv
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
@@ -32,11 +33,13 @@ def seed(name: str) -> Table:
     return []
 
 
+def _canonical(text: str) -> str:
+    """A seed's 1e9 is recorded as 1000000000.0."""
+    return repr(float(text)) if re.fullmatch(r"-?(0|[1-9]\d*)(\.\d*)?([eE][-+]?\d+)?|-?\.\d+", text.strip()) else text
+
+
 def is_same(one: str, other: str) -> bool:
-    try:
-        return float(one) == float(other)
-    except ValueError:
-        return one == other
+    return _canonical(one) == _canonical(other)
 
 
 def recorded_parameters(manifest: dict[str, Any]) -> dict[str, str]:
@@ -76,7 +79,7 @@ def same_rules(one: Table, other: Table) -> bool:
     """Whether two states of a code table agree, in the columns that both have."""
     rows = [*one, *other]
     columns = sorted(set.intersection(*map(set, rows)) - {"description"}) if rows else []
-    first, second = (sorted([row[name] for name in columns] for row in table) for table in (one, other))
+    first, second = (sorted([_canonical(row[name]) for name in columns] for row in table) for table in (one, other))
     return first == second
 
 

@@ -25,7 +25,7 @@ def keep(manifest: dict[str, Any], overridden: set[str], is_replay: bool) -> Kep
     }
     differences = [
         f"{row['name']} {row['value']} for {parameters[row['name']]}"
-        for row in seed(f"{manifest['family']}_parameters")
+        for row in (*seed(f"{manifest['family']}_parameters"), *seed("shared_parameters"))
         if row["name"] in parameters.keys() - overridden - {"methodology_version", *SETTINGS}
         and not is_same(row["value"], parameters[row["name"]])
     ] + [f"another code table {name}" for name in tables]

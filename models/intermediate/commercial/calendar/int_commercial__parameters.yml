@@ -50,4 +50,5 @@ models:
       - {name: cell_scope, description: Whether each area of a metro group has cells of its own.}
       - {name: single_flats, description: What becomes of NYC sales with a unit after the address.}
       - {name: lot_buildings, description: Whether several buildings on one lot add their floor areas.}
+      - {name: edition_repeated_share, description: "A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions."}
       - {name: as_of, description: '{{ doc("as_of") }}'}

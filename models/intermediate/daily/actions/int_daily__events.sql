@@ -46,11 +46,11 @@ dividends as (
         prices.date,
         case
             when list_contains(days.actions, 'dividend') then 0
-            when abs(prices.dividend / days.spun_off_value - 1) <= {{ var('same_event_tolerance') }} then 0
+            when abs(prices.dividend / days.spun_off_value - 1) <= {{ shared_parameter('same_event_tolerance') }} then 0
             -- Some vendors add the special dividend to the ordinary one.
-            when prices.dividend >= days.special_dividend * (1 - {{ var('same_amount_tolerance') }})
+            when prices.dividend >= days.special_dividend * (1 - {{ shared_parameter('same_amount_tolerance') }})
                 then if(
-                    prices.dividend > days.special_dividend * (1 + {{ var('same_amount_tolerance') }}),
+                    prices.dividend > days.special_dividend * (1 + {{ shared_parameter('same_amount_tolerance') }}),
                     prices.dividend - days.special_dividend, 0
                 )
             else prices.dividend

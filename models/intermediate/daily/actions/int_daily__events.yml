@@ -21,6 +21,8 @@ unit_tests:
       A's vendor dividend of 1 counts beside its special of 5. B's 6 is the two together. C's 10 is its spin-off, and
       so is its split of 1.237.
     given:
+      - input: ref('stg_parameters')
+        rows: [{same_event_tolerance: 0.25, same_amount_tolerance: 0.05}]
       - input: ref('stg_corporate_actions')
         format: csv
         rows: |

@@ -20,7 +20,7 @@ returns as (
     inner join closes on exits.security_id = closes.security_id and exits.ex_date < closes.date
     where
         exits.action in ('delisting', 'bankruptcy')
-        and closes.date - greatest(closes.last_date, exits.ex_date) > {{ var('relisting_gap_days') }}
+        and closes.date - greatest(closes.last_date, exits.ex_date) > {{ shared_parameter('relisting_gap_days') }}
     union all
     select exits.row_id, securities.listed_on
     from exits

@@ -17,6 +17,8 @@ unit_tests:
     description: >
       A gets half a share of S at 80, and 2 in cash. B's closes resume after a year, while C trades on.
     given:
+      - input: ref('stg_parameters')
+        rows: [{relisting_gap_days: 30}]
       - input: ref('stg_corporate_actions')
         format: csv
         rows: |

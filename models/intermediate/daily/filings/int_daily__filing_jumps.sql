@@ -7,6 +7,8 @@ with recursive explaining as (
 numbered as (
     select
         figures.*,
+        parameters.filing_jump,
+        parameters.filing_jump_months,
         row_number() over by_filing as step,
         lag(figures.value) over by_filing as last_value,
         lag(figures.period_end) over by_filing as last_period,
@@ -15,6 +17,7 @@ numbered as (
             where decisions.action = 'confirm_filing'
         ) as is_confirmed
     from {{ ref('int_daily__filed_figures') }} as figures
+    cross join {{ ref('stg_parameters') }} as parameters
     window by_filing as (
         partition by figures.security_id, figures.figure order by figures.filed_on, figures.period_end, figures.row_id
     )
@@ -25,7 +28,7 @@ contested as materialized (
     select
         numbered.*,
         numbered.is_confirmed
-        or abs(datediff('month', numbered.last_period, numbered.period_end)) > {{ var('filing_jump_months') }}
+        or abs(datediff('month', numbered.last_period, numbered.period_end)) > numbered.filing_jump_months
         or (numbered.last_period <> numbered.period_end and not {{ has_jumped('numbered', 'numbered.last_value') }})
         or exists (
             select 1 from explaining

@@ -16,6 +16,8 @@ unit_tests:
       A's count jumps, returns, jumps again and is then confirmed by the next filing. B's jump has a decision, and C's
       a merger. D's cash swings tenfold, which is little beside its liabilities.
     given:
+      - input: ref('stg_parameters')
+        rows: [{filing_jump: 3, filing_jump_months: 18}]
       - input: ref('int_daily__filed_figures')
         format: csv
         rows: |

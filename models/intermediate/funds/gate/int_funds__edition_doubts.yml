@@ -18,6 +18,8 @@ unit_tests:
       Edition 2 drops 2 of 10 rows, over the limit of 1 row and 5%. Edition 3 drops one. Edition 4 drops 2, and a
       release has used it.
     given:
+      - input: ref('stg_parameters')
+        rows: [{edition_repeated_share: 0.5, edition_nearby_days: 14}]
       - input: ref('stg_fund_dropped_rows')
         format: csv
         rows: |

@@ -16,6 +16,8 @@ unit_tests:
     description: >
       A misses by 50 on equity of 1,000, and has a distribution of 50. B's gap is exactly the limit.
     given:
+      - input: ref('stg_parameters')
+        rows: [{same_amount_tolerance: 0.05}]
       - input: ref('int_funds__quarter_totals')
         format: csv
         rows: |

@@ -42,4 +42,7 @@ models:
       - {name: flow_timing, description: Whether a flow counts from the end or the start of its day.}
       - {name: core_types, description: The core property types.}
       - {name: disclaimer, description: The notice on every release and page. Changing it needs no new version.}
+      - {name: edition_repeated_share, description: "A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions."}
+      - {name: edition_nearby_days, description: "An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart."}
+      - {name: same_amount_tolerance, description: "Two amounts within this fraction of each other are taken for the same payment. Raising it matches more of them."}
       - {name: as_of, description: '{{ doc("as_of") }}'}

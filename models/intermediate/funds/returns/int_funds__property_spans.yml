@@ -39,6 +39,8 @@ unit_tests:
       a has no purchase, so its first appraisal and its first after a gap only open the value. b is bought in May
       and sold in July with no further report.
     given:
+      - input: ref('stg_parameters')
+        rows: [{same_amount_tolerance: 0.05}]
       - input: ref('fund_property_types')
         rows: []
       - input: ref('stg_property_quarters')
@@ -71,6 +73,8 @@ unit_tests:
       The sale's 100 is in capital_receipts again, with 2 more. The property is still listed afterwards. Its type has
       another of its usual names.
     given:
+      - input: ref('stg_parameters')
+        rows: [{same_amount_tolerance: 0.05}]
       - input: ref('fund_property_types')
         format: csv
         rows: |

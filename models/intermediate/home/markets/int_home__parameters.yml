@@ -71,4 +71,5 @@ models:
       - {name: fence_scope, description: Whether each category has its own fences.}
       - {name: townhouses, description: What becomes of townhouses.}
       - {name: band_base, description: Whether the band allows for the uncertainty of the base.}
+      - {name: edition_repeated_share, description: "A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions."}
       - {name: as_of, description: '{{ doc("as_of") }}'}

@@ -1,0 +1,46 @@
+models:
+  - name: stg_parameters
+    description: >
+      One row, with the thresholds of the steps that several families share. Each is a dbt variable if one is given,
+      or else the value in parameters.yml, the one that the workspace last released under, or the seed's.
+    columns:
+      - {name: edition_repeated_share, description: "A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions."}
+      - {name: edition_nearby_days, description: "An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart."}
+      - {name: same_event_tolerance, description: "A vendor's dividend within this fraction of a spin-off's value is taken for that spin-off. Raising it drops more such dividends."}
+      - {name: same_amount_tolerance, description: "Two amounts within this fraction of each other are taken for the same payment. Raising it matches more of them."}
+      - {name: filing_jump, description: "A filing is set aside if one of its figures is this many times above or below the last. Raising it sets fewer aside."}
+      - {name: filing_jump_months, description: "A filing is compared with the last only if their periods lie within this many months. Raising it compares more of them."}
+      - {name: relisting_gap_days, description: "Closes that resume this many days after a delisting or bankruptcy are a new listing. Raising it keeps a company out for longer."}
+unit_tests:
+  - name: a_variable_beats_the_workspace_which_beats_the_seed
+    model: stg_parameters
+    description: >
+      The variable sets filing_jump, parameters.yml the gap, and the newer of two releases the share.
+    overrides:
+      vars: {filing_jump: 7}
+    given:
+      - input: ref('shared_parameters')
+        format: csv
+        rows: |
+          name,value,allowed
+          filing_jump,3,1 to 100
+          relisting_gap_days,30,1 to 100
+          edition_repeated_share,0.5,0 to 1
+          edition_nearby_days,14,1 to 100
+      - input: source('workspace', 'run')
+        rows: [{is_replay: false}]
+      - input: source('workspace', 'parameter_overrides')
+        format: csv
+        rows: |
+          family,name,value
+          reit,filing_jump,5
+          reit,relisting_gap_days,60
+      - input: source('workspace', 'kept_parameters')
+        format: csv
+        rows: |
+          family,name,value,build_number
+          reit,relisting_gap_days,45,1
+          reit,edition_repeated_share,0.6,1
+          home,edition_repeated_share,0.7,2
+    expect:
+      rows: [{filing_jump: 7, relisting_gap_days: 60, edition_repeated_share: 0.7, edition_nearby_days: 14}]
