@@ -29,6 +29,7 @@
                     'schema': node.schema,
                     'description': node.description,
                     'columns': dict(zip(node.columns, node.columns.values() | map(attribute='description'))),
+                    'types': dict(zip(node.columns, node.columns.values() | map(attribute='data_type'))),
                     'meta': node.config.meta,
                 } if 'audience' in node.config.meta else none,
             }) %}

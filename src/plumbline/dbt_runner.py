@@ -21,7 +21,12 @@ def run_dbt(
         del os.environ[name]
     from dbt.cli.main import dbtRunner
 
+    # In the order in which they arise: if the last hook fails, dbt gives back only that error.
+    errors: list[str] = []
+
     def relay(event: Any) -> None:
+        if event.info.name == "NodeFinished" and event.data.run_result.status == "error":
+            errors.append(f"{event.data.node_info.node_name}: {event.data.run_result.message}")
         if event.info.name == "Note" and event.info.level == "info" and event.info.msg.strip():
             say(COLOUR.sub("", event.info.msg))
 
@@ -32,8 +37,12 @@ def run_dbt(
         "--log-path": workspace.cache / "logs",
     }
     outcome = dbtRunner(callbacks=[relay]).invoke([*arguments, *(str(part) for pair in paths.items() for part in pair)])
-    errors = [str(outcome.exception)] if outcome.exception else []
-    errors += [f"{r.node.name}: {r.message}" for r in getattr(outcome.result, "results", []) if r.status == "error"]
+    if outcome.exception:
+        errors.append(str(outcome.exception))
+    results = getattr(outcome.result, "results", [])
+    errors += [
+        f"{r.node.name}: {r.message}" for r in results if r.status == "error" and r.node.resource_type == "operation"
+    ]
     return outcome.success, errors
 
 

@@ -4,12 +4,14 @@
 in this process, which spares each scenario dbt's start-up. The tests of earlier builds hold the two equal.
 """
 
+import io
 import json
 import os
 import runpy
 import shutil
 import subprocess
 import sys
+import tarfile
 from contextlib import nullcontext
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
@@ -19,6 +21,7 @@ from unittest.mock import patch
 
 import duckdb
 import pandas as pd
+import pytest
 from click.testing import CliRunner
 
 from plumbline.cli import main
@@ -64,6 +67,16 @@ def run(command, cwd=None, variables=None, **settings):
 def plumbline(*arguments):
     """A command that needs no dbt, in this process."""
     return CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+
+
+def released_program(commit, folder):
+    """The `plumbline` of an earlier release, on today's libraries."""
+    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True)
+    if archive.returncode:
+        pytest.skip(f"this checkout's history lacks {commit}")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder / commit, filter="data")
+    return ["env", f"PYTHONPATH={folder / commit / 'src'}", sys.executable, "-m", "plumbline"]
 
 
 @dataclass
@@ -215,6 +228,7 @@ def _invocation(nodes, outcomes):
             {name: column["description"] for name, column in node["columns"].items()},
         )
         mart = {"schema": node["schema"], "description": node["description"], "columns": descriptions, "meta": meta}
+        mart["types"] = {name: column["data_type"] for name, column in node["columns"].items()}
         return Node(
             key,
             node["name"],

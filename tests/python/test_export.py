@@ -1,8 +1,10 @@
 """published/, as a BI tool sees it."""
 
+import errno
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import duckdb
 import pyarrow.parquet as pq
@@ -59,12 +61,34 @@ def test_a_failed_family_keeps_its_last_good_tables(released, tmp_path):
     assert published(box, query) == before != [(0, 0)]
 
 
-def test_a_file_system_without_the_swap_still_gets_the_new_folder(tmp_path, monkeypatch):
-    monkeypatch.setattr(swap, "_exchange", lambda *_: False)
-    for name in ("old", "new"):
-        with swap.replacing(tmp_path / "folder") as draft:
-            (draft / name).touch()
-    assert [path.name for path in tmp_path.rglob("*")] == ["folder", "new"]
+def test_the_folder_stays_and_its_catalog_is_replaced_last_even_on_another_disk(tmp_path, monkeypatch):
+    folder, replace, order = tmp_path / "folder", Path.replace, []
+
+    def only_within_a_folder(new, old):
+        if new.parent != old.parent:
+            raise OSError(errno.EXDEV, "Invalid cross-device link")
+        order.append(old.name)
+        return replace(new, old)
+
+    (folder / "site").mkdir(parents=True)
+    for name in ("site/index.html", "marts.duckdb.wal", "z"):
+        (folder / name).write_text("old")
+    inode = folder.stat().st_ino
+    monkeypatch.setattr(Path, "replace", only_within_a_folder)
+    with swap.replacing(folder, tmp_path / "draft", last="catalog.json", spared=["site"]) as draft:
+        for name in ("a", "catalog.json", "z"):
+            (draft / name).write_text("new")
+    assert (order, folder.stat().st_ino) == (["a", "z", "catalog.json"], inode)
+    left = {path.name: path.read_text() for path in tmp_path.rglob("*") if path.is_file()}
+    assert left == {"a": "new", "catalog.json": "new", "z": "new", "index.html": "old"}
+
+
+def test_a_fault_in_the_export_does_not_hide_the_error_before_it(released, tmp_path, monkeypatch):
+    box = released.copy(tmp_path)
+    box.add("home_sales", "not,a\nsales,file", "broken.csv")
+    monkeypatch.setattr(export, "_query", lambda *_: "select no_such_column")
+    said = box.refusal("home", export=True)
+    assert said.index("broken.csv") < said.index("published/ could not be refreshed")
 
 
 def test_every_table_and_column_is_commented_and_every_key_is_unique(demo):

@@ -17,9 +17,7 @@ def build_workspace(
     verbose: bool = False,
     project: Path | None = None,
 ) -> bool:
-    os.environ.update(settings)
-    Settings.from_environment()
-    workspace = Workspace.find()
+    workspace = Workspace.find(settings.get("PLUMBLINE_HOME"))
     summarised = False
 
     def tell(line: str) -> None:
@@ -32,12 +30,12 @@ def build_workspace(
     arguments += ["--log-level-file", "debug"]  # or else the file would be as quiet as the screen
     arguments += [part for family in families for part in ("--select", f"+tag:{family}")]
     with workspace.lock():
+        os.environ.update(settings)
+        Settings.from_environment()
         succeeded, errors = run_dbt(workspace, arguments, tell, project or project_dir())
     if not succeeded and not verbose:
-        # The summary has already given each family's cause.
-        for error in [error for error in errors if not summarised or "on-run-end" in error or "Error\n" in error[:20]][
-            :1
-        ]:
+        # The summary has already given each family's cause. Without it, the first error is the cause of the rest.
+        for error in [error for error in errors if not summarised][:1]:
             say(re.sub(r"^(\S+: )?(\S+ failed, error:\s+)?(Runtime Error\s+)*", "Error: ", error.strip()))
         say(f"The build failed. dbt's log is {workspace.cache / 'logs' / 'dbt.log'}")
     return succeeded

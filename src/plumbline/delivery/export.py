@@ -1,7 +1,6 @@
 """Writes published/ and members/. A mart is copied only if its YAML names that audience."""
 
 import json
-import os
 import shutil
 from collections.abc import Sequence
 from contextlib import suppress
@@ -28,6 +27,7 @@ class Mart:
     schema: str
     description: str
     columns: dict[str, str]  # their descriptions
+    types: dict[str, str]
     meta: dict[str, Any]
 
 
@@ -36,11 +36,24 @@ def exported_name(schema: str, name: str) -> str:
     return f"{'main' if schema == 'marts' else schema}.{name}"
 
 
+def _last_export(connection: Connection, mart: Mart) -> str | None:
+    """The table as it was last exported, in today's columns. Those that another version did not have are empty."""
+    table = exported_name(mart.schema, mart.name)
+    query = """select column_name from duckdb_columns()
+        where database_name = 'last_export' and schema_name || '.' || table_name = ?"""
+    present = {row["column_name"] for row in rows(connection, query, [table])}
+    if not present or (mart.meta.get("is_todays") and "family" not in present):
+        return None
+    columns = (
+        f"try_cast({identifier(name) if name in present else 'null'} as {kind}) as {identifier(name)}"
+        for name, kind in mart.types.items()
+    )
+    return f"select {', '.join(columns)} from last_export.{table}"
+
+
 def _query(connection: Connection, mart: Mart, passed: Sequence[str]) -> str | None:
     """A family that failed, or was not selected, keeps what its last good build exported."""
-    table, meta = exported_name(mart.schema, mart.name), mart.meta
-    query = "select count(*) from duckdb_tables() where database_name = 'last_export' and schema_name || '.' || table_name = ?"
-    last = f"select * from last_export.{table}" if scalar(connection, query, [table]) else None
+    meta, last = mart.meta, _last_export(connection, mart)
     if set(mart.tags) & set(FAMILIES) - set(passed):
         return last
     current = (
@@ -57,6 +70,8 @@ def _copy(connection: Connection, mart: Mart, query: str, folder: Path) -> dict[
     table, key = "export." + exported_name(mart.schema, mart.name), mart.meta.get("key", [])
     # Sorted, so that one index's history is a few blocks of the file.
     connection.execute(f"create table {table} as from ({query})" + (f" order by {', '.join(key)}" if key else ""))
+    if key and scalar(connection, f"select exists (from {table} where {' is null or '.join(key)} is null)"):
+        key = []  # An earlier version exported it without one of these columns.
     description = " ".join(mart.description.split())
     columns = [
         {
@@ -78,13 +93,15 @@ def _copy(connection: Connection, mart: Mart, query: str, folder: Path) -> dict[
     return {"schema": mart.schema, "name": mart.name, "description": description, "key": key, "columns": columns}
 
 
-def _export(connection: Connection, folder: Path, file_name: str, marts: list[Mart], passed: Sequence[str]) -> None:
-    with replacing(folder) as draft:
+def _export(connection: Connection, folder: Path, draft: Path, marts: list[Mart], passed: Sequence[str]) -> None:
+    """The database in `folder` has the name of `draft`."""
+    file_name = f"{draft.name}.duckdb"
+    with replacing(folder, draft, last=CATALOG, spared=["site"]):
         try:
             # If a BI tool holds the old file for writing, a copy of it still opens.
             if set(passed) != set(FAMILIES) and (folder / file_name).exists():
                 shutil.copyfile(folder / file_name, draft / "last")
-                with suppress(duckdb.IOException):
+                with suppress(duckdb.Error):
                     connection.execute(f"attach {literal(draft / 'last')} as last_export (read_only)")
             # BI tools bundle older DuckDB drivers, which cannot open the newest format.
             connection.execute(f"attach {literal(draft / file_name)} as export (storage_version 'v1.0.0')")
@@ -97,18 +114,12 @@ def _export(connection: Connection, folder: Path, file_name: str, marts: list[Ma
         (draft / CATALOG).write_text(json.dumps(catalog, indent=1))
         for row in rows(connection, "from record.releases where disclaimer is not null order by number desc limit 1"):
             (draft / "DISCLAIMER.txt").write_text(row["disclaimer"] + "\n", encoding="utf-8")
-        if (folder / "site").is_dir():
-            try:
-                shutil.copytree(folder / "site", draft / "site", copy_function=os.link)
-            except OSError:
-                shutil.rmtree(draft / "site", ignore_errors=True)
-                shutil.copytree(folder / "site", draft / "site")
 
 
 def export_marts(connection: Connection, workspace: Workspace, marts: list[Mart], passed: Sequence[str]) -> None:
     def marts_for(audience: str) -> list[Mart]:
         return sorted((mart for mart in marts if mart.meta["audience"] == audience), key=lambda mart: mart.name)
 
-    _export(connection, workspace.published, "marts.duckdb", marts_for("public"), passed)
+    _export(connection, workspace.published, workspace.cache / "marts", marts_for("public"), passed)
     if "funds" in passed and scalar(connection, "select count(*) from record.releases where family = 'funds'"):
-        _export(connection, workspace.members, "members.duckdb", marts_for("members"), FAMILIES)
+        _export(connection, workspace.members, workspace.cache / "members", marts_for("members"), FAMILIES)

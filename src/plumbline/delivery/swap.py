@@ -1,41 +1,43 @@
-"""Replaces a folder so that a reader sees all of the old one or all of the new."""
+"""Refreshes a folder in place, so that a container which mounts it goes on seeing it. Each file is replaced whole."""
 
-import ctypes
-import os
+import errno
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-AT_CURRENT_FOLDER, EXCHANGE = -100, 2
+from plumbline.reading.names import is_litter
 
 
-def _exchange(one: Path, other: Path) -> bool:
-    """Python has no binding for the one-step swap of Linux and macOS."""
-    libc, paths = ctypes.CDLL(None), (os.fsencode(one), os.fsencode(other))
-    if hasattr(libc, "renameat2"):
-        return libc.renameat2(AT_CURRENT_FOLDER, paths[0], AT_CURRENT_FOLDER, paths[1], EXCHANGE) == 0
-    return hasattr(libc, "renamex_np") and libc.renamex_np(*paths, EXCHANGE) == 0
+def _replace(new: Path, old: Path) -> None:
+    old.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        new.replace(old)
+    except OSError as error:
+        if error.errno != errno.EXDEV:
+            raise
+        # The folder is on another disk, so the copy is made there first.
+        beside = old.with_name(f".{old.name}.part")
+        try:
+            shutil.copyfile(new, beside)
+            beside.replace(old)
+        finally:
+            beside.unlink(missing_ok=True)
 
 
 @contextmanager
-def replacing(folder: Path) -> Iterator[Path]:
-    """Gives an empty draft, which takes the folder's place if nothing goes wrong."""
-    folder = folder.resolve()
-    draft, old = (folder.with_name(f".{folder.name}-{suffix}") for suffix in ("draft", "old"))
-    for leftover in (draft, old):
-        shutil.rmtree(leftover, ignore_errors=True)
+def replacing(folder: Path, draft: Path, last: str, spared: Sequence[str] = ()) -> Iterator[Path]:
+    """Gives an empty draft, whose files replace the folder's if nothing goes wrong. The file `last` marks the end."""
+    shutil.rmtree(draft, ignore_errors=True)
     draft.mkdir(parents=True)
     try:
         yield draft
-        if not folder.exists():
-            draft.rename(folder)
-            return
-        shutil.copymode(folder, draft)
-        if not _exchange(draft, folder):
-            # A file system without the swap: the folder is absent for an instant, but never mixed.
-            folder.rename(old)
-            draft.rename(folder)
+        new = {path.relative_to(draft) for path in draft.rglob("*") if path.is_file()}
+        # First, so that no log of a replaced database is ever applied to the new one.
+        for old in [path.relative_to(folder) for path in folder.rglob("*") if path.is_file()]:
+            if old not in new and old.parts[0] not in spared and not any(map(is_litter, old.parts)):
+                (folder / old).unlink()
+        for name in sorted(new, key=lambda name: (name == Path(last), name)):
+            _replace(draft / name, folder / name)
     finally:
-        for leftover in (draft, old):
-            shutil.rmtree(leftover, ignore_errors=True)
+        shutil.rmtree(draft, ignore_errors=True)

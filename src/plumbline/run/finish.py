@@ -28,7 +28,7 @@ def finish(connection: Connection, releaser: Releaser, invocation: Invocation) -
         marts = [Mart(node.name, node.tags, **node.mart) for node in invocation.nodes.values() if node.mart]
         try:
             export_marts(connection, run.workspace, marts, passed)
-        except (OSError, duckdb.IOException) as error:
+        except (OSError, duckdb.Error) as error:
             export_error = (
                 f"published/ could not be refreshed: {error}. The record is safe. Fix that, then build again."
             )
