@@ -119,6 +119,17 @@ def verify(workspace: Path | None) -> None:
 
 
 @main.command()
+@workspace_argument
+@click.option("--reason", required=True, help="Why they cannot be restored.")
+@click.option("--by", "approved_by", metavar="NAME", required=True, help="Who approved it.")
+def abandon(workspace: Path | None, reason: str, approved_by: str) -> None:
+    """Go on without releases that are lost for good. Their periods will be published again."""
+    from plumbline.commands.abandon import abandon_lost
+
+    click.echo(abandon_lost(Workspace.find(workspace), reason, approved_by))
+
+
+@main.command()
 @click.argument("path", type=click.Path(exists=True, path_type=Path))
 @click.option("--feed", help="Default: the feed whose folder holds the file, or else the one that its columns fit.")
 @click.option(
@@ -158,7 +169,8 @@ def scorecard(workspace: Path | None, splits: int) -> None:
 @click.argument("address", nargs=-1)
 @workspace_option
 @click.option("--schema", default="marts", show_default=True, help="Audit tables go in audit, or else SCHEMA_audit.")
-def push(address: tuple[str, ...], workspace: Path | None, schema: str) -> None:
+@click.option("--discard-releases", is_flag=True, help="Remove from the database any release that the workspace lacks.")
+def push(address: tuple[str, ...], workspace: Path | None, schema: str, discard_releases: bool) -> None:
     """Load the published tables into PostgreSQL, in one transaction.
 
     ADDRESS is a URL such as postgresql://user@host/database. Default: $PLUMBLINE_POSTGRES, or else the PG variables.
@@ -166,9 +178,8 @@ def push(address: tuple[str, ...], workspace: Path | None, schema: str) -> None:
     """
     from plumbline.delivery.postgres import push as push_tables
 
-    push_tables(
-        Workspace.find(workspace), " ".join(address) or os.environ.get("PLUMBLINE_POSTGRES", ""), schema, click.echo
-    )
+    url = " ".join(address) or os.environ.get("PLUMBLINE_POSTGRES", "")
+    push_tables(Workspace.find(workspace), url, schema, click.echo, discard_releases)
 
 
 @main.group()

@@ -46,6 +46,11 @@ class Workspace:
         return self.root / "members"
 
     @property
+    def abandoned(self) -> Path:
+        """What is left of the releases that were given up for lost."""
+        return self.root / "abandoned"
+
+    @property
     def parameters(self) -> Path:
         return self.root / "parameters.yml"
 
@@ -67,8 +72,18 @@ class Workspace:
         """Present only in a replay's scratch workspace, whose inputs it pins."""
         return self.root / ".replay.json"
 
+    @property
+    def replay_calendar(self) -> Path:
+        """Beside it, the holidays that the release recorded."""
+        return self.root / ".replay.parquet"
+
     def lock(self) -> BaseFileLock:
         """Make the workspace and hold it. The system frees the lock if the process dies."""
+        if "?" in str(self.root):
+            raise PlumblineError(
+                f"The workspace's path, {self.root}, has a question mark, and DuckDB cannot write to such a path. "
+                "Rename that folder, or move the workspace."
+            )
         lock = FileLock(self.root / ".lock", is_singleton=True, thread_local=False)
         try:
             self.inbox.mkdir(parents=True, exist_ok=True)

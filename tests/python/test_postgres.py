@@ -64,8 +64,8 @@ def server(address):
         yield lambda query: (cursor := connection.execute(query)).description and cursor.fetchall()
 
 
-def push(box, address):
-    return CliRunner().invoke(main, ["push", address, "-w", str(box.root)], catch_exceptions=False)
+def push(box, address, *options):
+    return CliRunner().invoke(main, ["push", address, *options, "-w", str(box.root)], catch_exceptions=False)
 
 
 def test_tables_are_typed_keyed_and_commented_and_hold_no_funds_secrets(demo, address, server):
@@ -143,6 +143,16 @@ def test_a_push_changes_only_what_changed(released, tmp_path, address, server):
     assert server("select mine, currency from marts.watched join marts.indexes using (index_id)") == [("kept", "USD")]
     lines = push(box, address).output.splitlines()[:-1]
     assert {line.split("rows ")[1] for line in lines} == {"(0 added, 0 changed, 0 removed)"}
+
+
+def test_a_push_removes_no_release_unless_told_to(released, tmp_path, address, server):
+    box = released.copy(tmp_path)
+    box.build("home", export=True)
+    push(box, address)
+    assert "has not published: home-0002" in push(released, address).output
+    assert server("select count(*) from marts.releases") == [(2,)]
+    assert push(released, address, "--discard-releases").exit_code == 0
+    assert server("select count(*) from marts.releases") == [(1,)]
 
 
 def test_someone_elses_table_is_left_alone(released, address, server):

@@ -184,3 +184,8 @@ def test_explain_reaches_the_rows_that_were_frozen(two_releases, tmp_path):
 def test_explain_says_what_it_cannot_find(two_releases, index_id, period, cause):
     result = plumbline("explain", index_id, period, "-w", two_releases.root)
     assert (result.exit_code, cause in result.output) == (2, True)
+
+
+def test_a_question_mark_in_the_path_is_named(tmp_path):
+    said = plumbline("build", tmp_path / "which one?" / "indexes")
+    assert (said.exit_code, "has a question mark" in said.output) == (2, True)

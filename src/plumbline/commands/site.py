@@ -8,6 +8,7 @@ from plumbline.delivery.published import open_published
 from plumbline.delivery.swap import replacing
 from plumbline.errors import PlumblineError
 from plumbline.record.chain import file_faults, open_releases
+from plumbline.record.witnesses import require_whole
 from plumbline.site.lineage import write_lineage
 from plumbline.site.pages import write_pages
 from plumbline.workspace import Workspace
@@ -19,7 +20,8 @@ def write_site(workspace: Workspace, with_lineage: bool, say: Callable[[str], No
         releases, faults = open_releases(workspace)
         if faults := faults + [fault for release in releases for fault in file_faults(release)]:
             raise PlumblineError(f"The record is damaged: {faults[0]} Run `plumbline verify`.")
-        with replacing(folder) as draft:
+        require_whole(workspace, releases, "drawn")
+        with replacing(folder, workspace.cache / "site", last="index.html") as draft:
             say(f"Wrote the pages of {write_pages(connection, releases, draft, with_lineage):,} indexes")
             if with_lineage:
                 os.environ["PLUMBLINE_HOME"] = str(workspace.root)

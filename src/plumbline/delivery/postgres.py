@@ -14,6 +14,8 @@ from plumbline.delivery.changes import Changes, Server
 from plumbline.delivery.export import exported_name
 from plumbline.delivery.published import open_published
 from plumbline.errors import PlumblineError
+from plumbline.record.chain import open_releases, remedy
+from plumbline.record.witnesses import Seen, abandoned, named, require_whole
 from plumbline.sql import Connection, literal, scalar
 from plumbline.workspace import Workspace
 
@@ -62,6 +64,23 @@ def _refuse_synthetic_over_real(server: Server, source: Connection, schema: str)
         )
 
 
+def _refuse_to_lose_releases(server: Server, source: Connection, schema: str, given_up: set[Seen]) -> None:
+    """Real indexes may replace the demo's. Otherwise a push only adds to the releases that the database shows."""
+    name = sql.Identifier(schema, "releases")
+    query = "select obj_description(to_regclass(%s), 'pg_class')"
+    if OURS not in (server.execute(query, [name.as_string(server)]).fetchall()[0][0] or ""):
+        return
+    is_real = not scalar(source, "select bool_or(is_synthetic) from releases")
+    query = "select release_id, sha256 from {}" + (" where is_synthetic is not true" if is_real else "")
+    pushed = set(server.execute(sql.SQL(query).format(name)).fetchall())
+    if lost := pushed - given_up - set(source.execute("select release_id, sha256 from releases").fetchall()):
+        raise PlumblineError(
+            f"Nothing was pushed: the database shows releases that this workspace has not published: {named(lost)}. "
+            "If releases/ has lost them, restore it from a backup and build again. If they are another workspace's, "
+            "choose another --schema. To remove them from the database for good, push with --discard-releases."
+        )
+
+
 def _without_password(error: Exception, address: str) -> str:
     """A password with an unescaped @ or / is parsed as other things, which the error may then quote."""
     message = " ".join(str(error).split())
@@ -75,7 +94,11 @@ def _without_password(error: Exception, address: str) -> str:
     return message
 
 
-def push(workspace: Workspace, address: str, schema: str, say: Callable[[str], None]) -> None:
+def push(workspace: Workspace, address: str, schema: str, say: Callable[[str], None], discard: bool = False) -> None:
+    releases, faults = open_releases(workspace)
+    if faults:
+        raise PlumblineError(f"The record is damaged, so nothing was pushed. {faults[0]} {remedy(faults)}")
+    require_whole(workspace, releases, "pushed")
     try:
         options = {"connect_timeout": "15"} | conninfo_to_dict(address)
     except psycopg.Error:
@@ -91,6 +114,8 @@ def push(workspace: Workspace, address: str, schema: str, say: Callable[[str], N
         ):
             server.execute("select pg_advisory_xact_lock(hashtext(%s))", [f"plumbline {schema}"])
             _refuse_synthetic_over_real(server, source, schema)
+            if not discard:
+                _refuse_to_lose_releases(server, source, schema, abandoned(workspace)[0])
             for target in schemas.values():
                 if not server.execute("select from pg_namespace where nspname = %s", [target]).fetchall():
                     server.execute(sql.SQL("create schema {}").format(sql.Identifier(target)))

@@ -69,7 +69,7 @@ def read_heads(workspace: Workspace) -> dict[str, dict[str, str]]:
         raise PlumblineError(f"releases/{HEADS} is damaged. Restore it from a backup.") from None
 
 
-def _chain_faults(workspace: Workspace, releases: list[Release], folders: set[str]) -> Iterator[str]:
+def _chain_faults(releases: list[Release], folders: set[str]) -> Iterator[str]:
     by_id = {release.release_id: release for release in releases}
     for release in releases:
         if release.number > 1:
@@ -78,11 +78,6 @@ def _chain_faults(workspace: Workspace, releases: list[Release], folders: set[st
                 yield f"{previous} is missing: {release.release_id} follows it."
             elif previous in by_id and by_id[previous].sha256 != release.previous_sha256:
                 yield f"{previous} is not the release that {release.release_id} followed."
-    for head in read_heads(workspace).values():
-        if head["release_id"] not in folders:
-            yield f"{head['release_id']} is missing: it was the newest of its family."
-        elif head["release_id"] in by_id and by_id[head["release_id"]].sha256 != head["sha256"]:
-            yield f"{head['release_id']} is not the release that was written under that name."
 
 
 def _archive_faults(workspace: Workspace, releases: list[Release], digest: Callable[[Path], str]) -> Iterator[str]:
@@ -106,7 +101,7 @@ def open_releases(workspace: Workspace, known: Mapping[str, Release] | None = No
         else:
             releases.append(opened)
             own.apply(opened.input_changes)
-    return releases, [*faults, *_chain_faults(workspace, releases, {folder.name for folder in folders})]
+    return releases, [*faults, *_chain_faults(releases, {folder.name for folder in folders})]
 
 
 def check_record(

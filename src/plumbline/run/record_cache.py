@@ -9,6 +9,8 @@ from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 
+import duckdb
+
 from plumbline.errors import PlumblineError
 from plumbline.hashing import is_settled, sha256_value, stamp
 from plumbline.reading.names import is_litter
@@ -16,7 +18,8 @@ from plumbline.record.chain import check_record, release_folders, remedy
 from plumbline.record.input_lists import InputChanges
 from plumbline.record.provenance import code_version
 from plumbline.record.release import OUTLINE, Release
-from plumbline.run.tables import RECORD_TABLES, add_releases, create_table
+from plumbline.record.witnesses import require_whole
+from plumbline.run.tables import RECORD_TABLES, add_releases, create_sources, create_table
 from plumbline.sql import Connection, insert
 from plumbline.workspace import Workspace
 
@@ -49,7 +52,10 @@ def _recall(connection: Connection, workspace: Workspace, stamps: dict[str, str 
         "create table if not exists cache.releases (release_id text, stamp text, row_hash text, outline text)"
     )
     found = connection.execute("from cache.releases").fetchall()
-    row_hashes = _row_hashes(connection) if found else {}
+    try:
+        row_hashes = _row_hashes(connection) if found else {}
+    except (duckdb.CatalogException, duckdb.BinderException):
+        return {}
     if any(row_hashes.get(release_id) != row_hash for release_id, _, row_hash, _ in found):
         return {}  # Someone has changed the tables, and perhaps their columns.
     known = {}
@@ -80,10 +86,11 @@ def _remember(connection: Connection, releases: list[Release], stamps: dict[str,
 
 
 def _keep_only(connection: Connection, release_ids: list[str]) -> None:
-    for name in (*RECORD_TABLES, "cache.releases"):
-        if release_ids or name not in RECORD_TABLES:
-            query = f"delete from {name} where (release_id in (select unnest(?::varchar[]))) is not true"
-            connection.execute(query, [release_ids])
+    others = "where (release_id in (select unnest(?::varchar[]))) is not true"
+    connection.execute(f"delete from cache.releases {others}", [release_ids])
+    for name in RECORD_TABLES:
+        if release_ids:
+            connection.execute(f"delete from {name} {others}", [release_ids])
         else:
             create_table(connection, name)
 
@@ -99,6 +106,11 @@ def load_record(connection: Connection, workspace: Workspace, digest: Callable[[
             f"The record is damaged, so nothing was built. {remedy(faults)} `plumbline verify` checks it.\n"
             + "\n".join(faults)
         )
+    if not workspace.replay_manifest.exists():
+        require_whole(workspace, releases, "built", connection)
+    # Only now, as the tables that this replaces were a witness.
+    if create_sources(connection):
+        known = {}
     new = [release for release in releases if release.release_id not in known]
     connection.begin()
     _keep_only(connection, list(known))

@@ -29,8 +29,8 @@ def create_table(connection: Connection, name: str) -> None:
     connection.execute(f"comment on table {name} is {literal(table_definition(name))}")
 
 
-def create_sources(connection: Connection) -> None:
-    """A schema whose declaration has changed is only a cache, so it starts again empty."""
+def create_sources(connection: Connection) -> set[str]:
+    """A schema whose declaration has changed is only a cache, so it starts again empty. Gives back those."""
     listed = rows(connection, "select schema_name || '.' || table_name as name, comment from duckdb_tables()")
     existing = {row["name"]: row["comment"] for row in listed}
     stale = {name.split(".")[0] for name in declared_sources() if existing.get(name) != table_definition(name)}
@@ -41,6 +41,7 @@ def create_sources(connection: Connection) -> None:
             connection.execute(f"create schema if not exists {schema}")
             create_table(connection, name)
     connection.commit()
+    return stale
 
 
 def _release_row(release: Release) -> Row:
