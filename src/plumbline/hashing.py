@@ -4,6 +4,7 @@ import hashlib
 import json
 import os
 import time
+from contextlib import suppress
 from pathlib import Path
 
 # A file written this recently could change again without its timestamps moving.
@@ -35,8 +36,8 @@ class HashCache:
         self.path = path
         self.used: dict[str, str] = {}
         try:
-            self.known: dict[str, str] = json.loads(path.read_text())
-        except (OSError, ValueError):
+            self.known: dict[str, str] = dict(json.loads(path.read_bytes()))
+        except (OSError, ValueError, TypeError):
             self.known = {}
 
     def __call__(self, path: Path) -> str:
@@ -47,4 +48,5 @@ class HashCache:
         return digest
 
     def save(self) -> None:
-        self.path.write_text(json.dumps(self.used))
+        with suppress(OSError):
+            self.path.write_text(json.dumps(self.used))

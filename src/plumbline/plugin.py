@@ -8,14 +8,17 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import duckdb
 from dbt.adapters.duckdb.credentials import DuckDBCredentials
 from dbt.adapters.duckdb.environments import Environment
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import TargetConfig
+from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
 from plumbline.errors import PlumblineError
 from plumbline.progress import say
+from plumbline.run.fit import drop_if_unfit, set_aside_if_unreadable
 from plumbline.sql import Connection
 from plumbline.workspace import Workspace, engine_settings
 
@@ -31,6 +34,14 @@ def plain_errors() -> Iterator[None]:
         yield
     except PlumblineError as error:
         raise DbtRuntimeError(str(error)) from None
+    except (OSError, duckdb.IOException) as error:
+        raise DbtRuntimeError(
+            f"{error}. The record is safe. Check the disk and its permissions, then build again."
+        ) from None
+
+
+def _builds_tables() -> bool:
+    return getattr(get_flags(), "WHICH", None) in ("build", "run", "seed", "test", "retry", "freshness")
 
 
 _run_python_job = Environment.run_python_job
@@ -60,9 +71,14 @@ class Plugin(BasePlugin):
         with plain_errors():
             self.lock = self.workspace.lock()
             config.update(engine_settings())
+            if _builds_tables():
+                set_aside_if_unreadable(self.workspace)
 
     def configure_connection(self, conn: Connection) -> None:
         self.connection = conn
+        # Before dbt lists the tables, which it then takes to exist for the whole run.
+        if _builds_tables():
+            drop_if_unfit(conn)
         # dbt's parse of the project lasts the whole run, and the collector would walk it again and again.
         gc.freeze()
 

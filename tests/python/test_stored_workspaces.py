@@ -64,3 +64,17 @@ def test_it_goes_on_releasing_under_its_own_methodology(stored, family):
     was, now = before[-1].manifest, [r.manifest for r in check_record(stored.workspace)[0] if r.family == family][-1]
     assert now["methodology_version"] == was["methodology_version"]
     assert now["parameters"].items() >= was["parameters"].items()
+
+
+def test_a_replay_uses_the_holidays_that_its_release_recorded(stored, tmp_path):
+    add_the_next_period(stored)
+    stored.build("reit")
+    *earlier, release = [release for release in check_record(stored.workspace)[0] if release.family == "reit"]
+    scratch = Sandbox(tmp_path / "scratch", stored.template)
+    # As if the library had since learned that the exchange was shut on the day released.
+    scratch.rows("update raw.calendar set is_trading_day = false where calendar_date = '2019-11-01'")
+    prepare(stored.workspace, release, earlier, scratch.workspace)
+    assert f"released {release.release_id}" in scratch.build("reit", as_of=release.manifest["as_of"])
+    assert list(differences(release.path, scratch.workspace.releases / release.release_id)) == []
+    days = "select * exclude (made_by) from raw.calendar order by all"
+    assert scratch.rows(days) == stored.rows(days)

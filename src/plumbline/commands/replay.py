@@ -37,6 +37,8 @@ def prepare(workspace: Workspace, release: Release, earlier: list[Release], scra
     for sha256 in {sha256 for other in (*earlier, release) for sha256 in other.archived_files()}:
         link_or_copy(workspace.archive / sha256, scratch.archive / sha256)
     scratch.replay_manifest.write_text(json.dumps(release.manifest | {"inputs": list(inputs_of([*earlier, release]))}))
+    if "calendar.parquet" in release.files:
+        link_or_copy(release.path / "calendar.parquet", scratch.replay_calendar)
     lend_parse(workspace, scratch)
 
 

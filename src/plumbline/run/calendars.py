@@ -2,12 +2,38 @@
 
 from datetime import date
 from importlib.metadata import version
+from pathlib import Path
 
 import pandas as pd
 
-from plumbline.sql import Connection, insert, rows, scalar
+from plumbline.sql import Connection, file_literal, insert, rows, scalar
 
 FIRST_YEAR, LAST_YEAR = 1970, 2080
+# What a release records: the libraries gain one-off closures, and a replay must not see those that came later.
+HOLIDAYS = """
+    select 'federal' as calendar, calendar_date from raw.calendar where not is_business_day and isodow(calendar_date) < 6
+    union all
+    select 'NYSE', calendar_date from raw.calendar where not is_trading_day and isodow(calendar_date) < 6"""
+WITH_COUNTRIES = f"{HOLIDAYS} union all select country, calendar_date from raw.closed_days"
+
+
+def calendar_query(family: str) -> str:
+    return f"from ({WITH_COUNTRIES if family == 'home' else HOLIDAYS}) order by all"
+
+
+def load_recorded_calendar(connection: Connection, path: Path) -> None:
+    closed = f"select calendar_date from {file_literal(path)} where calendar ="
+    connection.execute(
+        f"""begin; delete from raw.calendar; delete from raw.closed_days;
+        insert into raw.calendar by name select
+            day::date as calendar_date, 'a release' as made_by,
+            isodow(day) < 6 and day::date not in ({closed} 'federal') as is_business_day,
+            isodow(day) < 6 and day::date not in ({closed} 'NYSE') as is_trading_day
+        from generate_series(date '{FIRST_YEAR}-01-01', date '{LAST_YEAR}-12-31', interval 1 day) as days (day);
+        insert into raw.closed_days by name select calendar as country, calendar_date from {file_literal(path)}
+        where calendar not in ('federal', 'NYSE');
+        commit"""
+    )
 
 
 def load_calendar(connection: Connection) -> None:

@@ -3,16 +3,19 @@
 import getpass
 import os
 from collections import defaultdict
+from contextlib import suppress
 from datetime import UTC, datetime
 from typing import Any
 
 from plumbline.reading.limits import ROW_BITS
 from plumbline.record.corrections import CORRECTIONS
 from plumbline.record.methodology import Methodology
+from plumbline.record.pending import mark_pending, unmark
 from plumbline.record.provenance import code_version, library_versions
 from plumbline.record.queries import release_queries
 from plumbline.record.release import Release, inputs_of
 from plumbline.record.writer import archive_file, write_release
+from plumbline.run.calendars import calendar_query
 from plumbline.run.start import Run
 from plumbline.sql import Connection, Row, rows, scalar
 
@@ -40,9 +43,9 @@ def _inputs(connection: Connection, run: Run, feeds: set[str], build_number: int
     used = []
     for source in sorted(run.inputs, key=lambda source: (source.name, source.sha256)):
         if source.feed in feeds:
-            archive_file(run.workspace, source.path, source.sha256)
-            for file in source.lookups:
-                archive_file(run.workspace, file.path, file.sha256)
+            for path, sha256 in ((source.path, source.sha256), *((f.path, f.sha256) for f in source.lookups)):
+                mark_pending(run.workspace, sha256)
+                archive_file(run.workspace, path, sha256)
             used.append(
                 {
                     "feed": source.feed,
@@ -62,8 +65,8 @@ def _inputs(connection: Connection, run: Run, feeds: set[str], build_number: int
 def _operator() -> str:
     try:
         return os.environ.get("PLUMBLINE_USER") or getpass.getuser()
-    except (KeyError, OSError):  # a container's user may have no name
-        return f"uid {os.getuid()}"
+    except (KeyError, OSError, ImportError):  # a container's user may have no name
+        return f"uid {os.getuid()}" if hasattr(os, "getuid") else "unknown"
 
 
 def publish(connection: Connection, run: Run, family: str, feeds: set[str], methodology: Methodology) -> Release:
@@ -73,7 +76,7 @@ def publish(connection: Connection, run: Run, family: str, feeds: set[str], meth
     excluded = rows(
         connection, f"select reason, count(distinct row_id) as n from intermediate.int_{family}__exclusions group by 1"
     )
-    tables = release_queries(connection, family, release_id)
+    tables = release_queries(connection, family, release_id) | {"calendar": calendar_query(family)}
     inputs = _inputs(connection, run, feeds, build_number, _held_files(connection, family, tables["evidence"]))
     manifest: dict[str, Any] = {
         "release_id": release_id,
@@ -90,8 +93,11 @@ def publish(connection: Connection, run: Run, family: str, feeds: set[str], meth
         "code_tables": methodology.code_tables,
         "code": code_version(),
         "corrections": [correction.name for correction in CORRECTIONS],
-        "libraries": library_versions(),
+        "libraries": library_versions(family),
         "excluded_rows": {row["reason"]: row["n"] for row in excluded},
         "input_count": len(inputs),
     }
-    return write_release(connection, run.workspace, manifest, inputs_of(chain).changes_to(inputs), tables)
+    release = write_release(connection, run.workspace, manifest, inputs_of(chain).changes_to(inputs), tables)
+    with suppress(OSError):  # The release exists, and the next build clears any mark that is left.
+        unmark(run.workspace, release.archived_files())
+    return release

@@ -10,15 +10,17 @@ from plumbline.errors import PlumblineError
 from plumbline.hashing import HashCache
 from plumbline.inputs import Input, find_inputs
 from plumbline.project import FAMILIES
+from plumbline.record.pending import remove_pending
 from plumbline.record.provenance import code_version
 from plumbline.record.release import Release
 from plumbline.record.upgrades import keep, last_under
 from plumbline.record.writer import tidy
-from plumbline.run.calendars import load_calendar, load_closed_days
+from plumbline.run.calendars import load_calendar, load_closed_days, load_recorded_calendar
+from plumbline.run.fit import shape
 from plumbline.run.loader import load_inputs
 from plumbline.run.overrides import read_overrides
 from plumbline.run.record_cache import load_record
-from plumbline.run.tables import create_sources, load_sampling_errors
+from plumbline.run.tables import load_sampling_errors
 from plumbline.sql import Connection, Row, insert
 from plumbline.workspace import Settings, Workspace
 
@@ -45,7 +47,8 @@ def _load_methodologies(
         manifest = replayed if is_replayed else last_under(chain, own.get("methodology_version"))
         if manifest:
             kept = keep(manifest, set(own), replayed is not None)
-            parameters = [{"family": family, "name": name, "value": value} for name, value in kept.parameters.items()]
+            source = {"family": family, "build_number": manifest["build_number"]}
+            parameters = [source | {"name": name, "value": value} for name, value in kept.parameters.items()]
             insert(connection, "raw.kept_parameters", parameters)
             tables = [{"name": name, "entries": json.dumps(table)} for name, table in kept.code_tables.items()]
             insert(connection, "raw.kept_code_tables", tables)
@@ -63,8 +66,8 @@ def start(connection: Connection, workspace: Workspace, is_demo: bool, say: Call
 
         fill_demo(workspace, say)
     digest = HashCache(workspace.cache / "hashes.json")
-    create_sources(connection)
     releases = load_record(connection, workspace, digest)
+    remove_pending(workspace, releases)
     tidy(workspace, releases)
     try:
         inputs = find_inputs(workspace, releases, digest)
@@ -73,11 +76,14 @@ def start(connection: Connection, workspace: Workspace, is_demo: bool, say: Call
     digest.save()
     is_synthetic = workspace.synthetic_marker.exists() or any("/synthetic_" in used.name for used in inputs)
 
-    load_calendar(connection)
     load_inputs(connection, inputs, workspace.cache / "reading", say)
     load_sampling_errors(connection, workspace)
-    load_closed_days(connection, settings.as_of)
     replayed = json.loads(workspace.replay_manifest.read_bytes()) if workspace.replay_manifest.exists() else None
+    if workspace.replay_calendar.exists():
+        load_recorded_calendar(connection, workspace.replay_calendar)
+    else:
+        load_calendar(connection)
+        load_closed_days(connection, settings.as_of)
     _load_methodologies(connection, releases, overrides, replayed)
     facts = {
         "as_of": settings.as_of,
@@ -85,6 +91,7 @@ def start(connection: Connection, workspace: Workspace, is_demo: bool, say: Call
         "is_replay": replayed is not None,
         # Today's checks did not stand between an older release and the record.
         "is_gated": replayed is None or replayed["code"] == code_version(),
+        "shape": shape(),
         "is_backdated": settings.as_of != date.today(),
     }
     connection.execute("delete from raw.run")
