@@ -4,7 +4,7 @@ READY := .venv/.ready
 X13 := x13as=1.1.61
 CONDA ?= $(firstword $(foreach name,micromamba mamba conda,$(shell command -v $(name))))
 
-.PHONY: bench bench-bands bench-commercial bench-gate build test setup x13 lint columns
+.PHONY: simulate bench bench-bands bench-commercial bench-gate build test setup x13 lint columns
 
 build: $(READY)
 	$(BIN)/dbt build
@@ -27,7 +27,12 @@ lint: $(READY)
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/sqlfluff lint models tests/data
 
-# BENCH picks some of: demo nyc markets daily record national. bt is installed for this alone.
+# Seeded lives of a workspace, checked against the laws. SIMULATE takes more options: see docs/contributing.md.
+MINUTES ?= 10
+simulate: $(READY)
+	$(BIN)/python -m simulator --minutes $(MINUTES) $(SIMULATE)
+
+# BENCH picks some of: demo nyc markets daily overhead record national. bt is installed for this alone.
 bench: $(READY)
 	$(BIN)/pip install --quiet --requirement benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks.run $(BENCH)

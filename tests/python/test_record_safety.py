@@ -64,7 +64,9 @@ def test_a_real_kill_frees_the_lock_and_the_next_build_releases(released, tmp_pa
 writer._flush = lambda path: os.kill(os.getpid(), 9)
 harness.Sandbox(pathlib.Path(sys.argv[1]), harness.Sandbox(pathlib.Path(sys.argv[2]))).build("home")"""
     done = subprocess.run(
-        [sys.executable, "-c", script, box.folder, box.template.folder], cwd=Path(__file__).parent, env=environment()
+        [sys.executable, "-c", script, box.folder, box.template.folder],
+        cwd=Path(__file__).parent,
+        env=environment() | {"PYTHONPATH": os.pathsep.join(sys.path)},
     )
     assert done.returncode == -signal.SIGKILL
     assert box.release_ids() == ["home-0001"]

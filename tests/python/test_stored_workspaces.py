@@ -45,11 +45,13 @@ def add_the_next_period(box):
     """Each feed's last rows again, a period on."""
     for feed, column, last, following in (
         ("commercial_sales", "sale_date", "2016-12-10", "2017-01-10"),
-        ("prices", "date", "2019-10-31", "2019-11-01"),
+        ("prices", "date", None, None),
         ("fund_quarters", "quarter_end", "2022Q2", "2022Q3"),
     ):
         for path in list((box.workspace.inbox / feed).iterdir()):
             rows = pd.read_csv(path)
+            if feed == "prices":
+                last, following = rows["date"].max(), str((pd.Timestamp(rows["date"].max()) + pd.offsets.BDay()).date())
             if feed == "fund_quarters":
                 rows["nav"] += rows["net_investment_income"]
             box.add(feed, rows[rows[column] == last].assign(**{column: following}), f"next_{path.name}")

@@ -5,7 +5,7 @@ import shutil
 
 import duckdb
 import pytest
-from harness import plumbline, released_program, run
+from harness import plumbline, run
 from samples import home_sales
 from test_stored_workspaces import add_the_next_period
 
@@ -16,6 +16,7 @@ from plumbline.project import FAMILIES
 from plumbline.record.chain import HEADS, check_record
 from plumbline.record.methodology import same_rules
 from plumbline.run.fit import drop_if_unfit, set_aside_if_unreadable
+from simulator.programs import released_program
 
 
 def rewrite_manifest(box, change):
@@ -68,12 +69,14 @@ def test_replay_names_only_the_corrections_that_came_later_and_apply(box):
 
 @pytest.mark.parametrize(("stored", "commit"), [(1, "c2d349a"), (2, "dab1210")], indirect=["stored"])
 def test_a_workspace_goes_on_with_all_that_a_released_commit_left_in_it(stored, commit, tmp_path):
-    old = run([*released_program(commit, tmp_path), "build", stored.root, "--as-of", "2023-04-20"], tmp_path)
+    program = released_program(commit, tmp_path) or pytest.skip(f"this checkout's history lacks {commit}")
+    old = run([*program, "build", stored.root, "--as-of", "2023-04-20"], tmp_path)
     assert old.returncode == 0, old.stdout
     before, exported = stored.levels(), sorted(stored.workspace.published.rglob("*.parquet"))
     old_ids = stored.release_ids()
     stored.rows("create table marts.my_own as select 1 as kept")
     add_the_next_period(stored)
+    stored.decide("complete", "declare_complete", "home", "2023-04")
     if commit == "c2d349a":  # One family first, while the others' tables are still of the old kind.
         done = stored.cli("build", "-f", "reit")
         assert done.returncode == 0, done.stdout
@@ -91,10 +94,10 @@ def test_a_warehouse_is_emptied_only_if_another_version_made_it(box):
     count = "select count(*) from information_schema.tables where table_schema = 'seeds'"
     with box.connect() as connection:
         drop_if_unfit(connection)
-        assert connection.sql(count).fetchone()[0] > 0
+        assert connection.execute(count).fetchone()[0] > 0
         connection.execute("update raw.run set shape = 'other'")
         drop_if_unfit(connection)
-        assert connection.sql(count).fetchone()[0] == 0
+        assert connection.execute(count).fetchone()[0] == 0
 
 
 def test_a_warehouse_that_cannot_be_read_is_set_aside(box):

@@ -44,7 +44,7 @@ class Invocation:
     def has_passed(self, node: Node) -> bool:
         return node.status in PASSED if node.status else node.id in self.passed_before
 
-    def _upstream(self, waiting: list[str]) -> set[str]:
+    def upstream(self, waiting: list[str]) -> set[str]:
         found: set[str] = set()
         while waiting:
             if (node_id := waiting.pop()) not in found:
@@ -61,7 +61,7 @@ class Invocation:
 
     def lineage(self, family: str) -> set[str]:
         """The family's nodes, and every model, seed and source that they read."""
-        return self._upstream([node.id for node in self.nodes.values() if family in node.tags and node.kind == "model"])
+        return self.upstream([node.id for node in self.nodes.values() if family in node.tags and node.kind == "model"])
 
     def whole(self, family: str) -> list[Node]:
         """Its lineage, marts included, and every data test on it."""
@@ -73,7 +73,7 @@ class Invocation:
 
     def required(self, family: str) -> list[Node]:
         """What must pass before the family may release: all that lies before its publish node."""
-        return self._with_tests(self._upstream(list(self.publisher(family).parents)))
+        return self._with_tests(self.upstream(list(self.publisher(family).parents)))
 
     @property
     def is_whole_build(self) -> bool:

@@ -1,0 +1,174 @@
+"""The six laws. They are checked against the true world and a fresh workspace, never against our own logic."""
+
+import shutil
+from collections.abc import Callable
+from itertools import pairwise
+
+import pandas as pd
+
+from plumbline.commands.replay import differences, prepare
+from plumbline.hashing import sha256_file
+from plumbline.record.chain import check_record
+from plumbline.workspace import Workspace
+from simulator.life import Broken, Life
+
+KEY = ["index_id", "period_end"]
+ESTIMATES = "select index_id, period_end, level, published_level, status from marts.index_estimates"
+
+
+def _require_none(law: str, found: pd.DataFrame, what: str) -> None:
+    if len(found):
+        first = ", ".join(f"{name} {value}" for name, value in found.iloc[0].items())
+        raise Broken(law, f"{what}, in {len(found):,} rows. The first: {first}")
+
+
+def _unequal(ours: pd.DataFrame, fresh: pd.DataFrame, key: list[str], column: str) -> pd.DataFrame:
+    both = ours[[*key, column]].dropna().merge(fresh[[*key, column]].dropna(), "outer", key, suffixes=("", "_fresh"))
+    return both[~((both[column] - both[f"{column}_fresh"]).abs() <= 1e-6 * both[column].abs() + 5e-6)]
+
+
+def frozen(life: Life) -> None:
+    now = {path: sha256_file(path) for path in life.workspace.releases.glob("[!.]*/*")}
+    if changed := [path for path, sha256 in life.frozen.items() if now.get(path) != sha256]:
+        raise Broken("Frozen", f"{changed[0].parent.name}/{changed[0].name} has changed")
+    life.frozen = now
+    status, said = life.command("verify")
+    if status:
+        raise Broken("Frozen", said)
+
+
+def replays(life: Life, release_id: str) -> None:
+    *earlier, release = [one for one in check_record(life.workspace)[0] if one.release_id <= release_id]
+    scratch = Workspace(life.folder / "replay")
+    shutil.rmtree(scratch.root, ignore_errors=True)
+    prepare(life.workspace, release, earlier, scratch)
+    built = life.engine.build(scratch, life.family, as_of=release.manifest["as_of"])
+    again = scratch.releases / release_id
+    if found := list(differences(release.path, again)) if again.exists() else [built.summary]:
+        raise Broken("Frozen", f"{release_id} does not replay: {' '.join(found[:3])}")
+
+
+def no_wolf(life: Life) -> None:
+    if life.is_sound:
+        _require_none("No wolf", life.query("select check_name, message from audit.holds"), "sound data are held")
+
+
+def never_silent(life: Life) -> None:
+    if life.is_wrong():
+        return
+    if not life.built.ok:
+        raise Broken("Never stuck", f"the data are right, and the build fails: {life.built.summary}")
+    if life.query("from audit.holds where status = 'open'").empty and not life.has_lost_start:
+        query = f"""select index_id from marts.index_estimates where family = '{life.family}' group by all
+            having not bool_or(period_end = '{life.period}' and status in ('published', 'withheld'))"""
+        _require_none("Never silent", life.query(query), f"{life.period} is due and complete, but neither out nor held")
+
+
+def route(life: Life) -> None:
+    law, ours, fresh = "The route does not matter", life.query(ESTIMATES), life.fresh_estimates()
+    if fresh is None:
+        raise Broken(law, "a fresh workspace cannot build the data that this one has built")
+    if life.new_release:
+        query = f"""select index_id, period_end from marts.index_levels where release_id = '{life.new_release}'
+            and (select bool_or(action = 'relaunch') from audit.decisions where first_release_id = release_id)"""
+        relaunched = life.query(query).merge(fresh, on=KEY)
+        _require_none(
+            law, relaunched[relaunched.hold == "provisional"], "a relaunch published what a first build would not"
+        )
+    if not life.has_lost_start:
+        _require_none(law, _unequal(ours, fresh, KEY, "level"), "the estimates differ from a fresh workspace's")
+    if life.is_punctual:
+        backtest = fresh.merge(ours.dropna()[KEY]).rename(columns={"level": "published_level"})
+        _require_none(
+            law, _unequal(ours, backtest, KEY, "published_level"), "a punctual life differs from one backtest"
+        )
+
+
+def contributions_add_up(life: Life) -> None:
+    parts = "select index_id, period_end, sum(contribution) as contributions from marts.index_components group by all"
+    values = life.query(
+        f"from marts.index_levels join ({parts}) using (index_id, period_end) where period_change is not null"
+    )
+    values["catch_up"] = values["catch_up"].fillna(0) if "catch_up" in values else 0
+    unexplained = values[(values.contributions + values.catch_up - values.period_change).abs() > 1e-6]
+    shown = unexplained[[*KEY, "period_change", "contributions", "catch_up"]]
+    _require_none(
+        "Every change is explained", shown, "contributions and catch-up do not add up to the published change"
+    )
+
+
+def holdings_give_the_next_level(life: Life) -> None:
+    query = """with days as (
+            select index_id, period_end, level, period_change, lag(period_end) over by_day as eve,
+                lag(divisor) over by_day as divisor
+            from marts.index_levels join marts.index_divisors using (index_id, period_end, level)
+            where ends_with(index_id, '.price') window by_day as (partition by index_id order by period_end)
+        )
+        select days.index_id, days.period_end, level, sum(held.index_shares * next.close) / any_value(divisor) as priced
+        from days
+        join marts.holdings as held on days.index_id = held.index_id and days.eve = held.period_end
+        left join marts.holdings as next
+            on days.index_id = next.index_id and days.period_end = next.period_end and held.security_id = next.security_id
+        where period_change is not null and (days.index_id, days.period_end) not in (
+            select (index_id, period_end) from marts.index_components where detail like '%dividend'
+        )
+        group by all
+        -- An action changes the shares before the close.
+        having count(next.close) = count(*) and min(next.close / held.close) > 0.7 and abs(priced / level - 1) > 1e-6"""
+    found = life.query(query)
+    found = found[~found.period_end.isin(life.world.split_days) & ~found.index_id.str.contains("composite")]
+    if life.family == "alt_income":  # It reinvests a special dividend in the payer's shares.
+        rows = next(sender.table.rows for sender in life.senders if sender.table.feed == "corporate_actions")
+        found = found[~found.period_end.isin(rows.ex_date[rows.is_false])]
+    _require_none("Every change is explained", found, "the published holdings and closes do not give the next level")
+
+
+def true_to_the_world(life: Life) -> None:
+    if life.is_ruled:
+        return
+    for index_id, own in life.query("from marts.index_levels order by period_end").groupby("index_id"):
+        for (earlier, before), (later, level) in pairwise(zip(own.period_end, own.level, strict=True)):
+            bounds = life.world.ratio(str(index_id), earlier, later)
+            if bounds and not bounds[0] <= level / before <= bounds[1]:
+                raise Broken(
+                    "Every change is explained",
+                    f"{index_id} went from {before} to {level} at {later}, while true prices moved by "
+                    f"{bounds[0] - 1:+.3%} to {bounds[1] - 1:+.3%}",
+                )
+
+
+def sound_data_give_true_changes(life: Life) -> None:
+    if life.is_sound:
+        true_to_the_world(life)
+
+
+AFTER_EVERY_BUILD: tuple[Callable[[Life], None], ...] = (frozen, never_silent)
+AFTER_A_GOOD_BUILD = (no_wolf, route, contributions_add_up, holdings_give_the_next_level, sound_data_give_true_changes)
+
+
+def check_laws(life: Life) -> None:
+    # While one connection is open, each query's own costs nothing.
+    with life.engine.connect(life.workspace):
+        for law in (*AFTER_EVERY_BUILD, *(AFTER_A_GOOD_BUILD if life.built.ok else ())):
+            law(life)
+        ends = life.query("select max(period_end) as period_end from marts.index_levels group by index_id")
+    life.last_published = min(ends.period_end, default=None)
+
+
+def same_as_a_fresh_record(life: Life) -> None:
+    """Once all is put right and restated, the record says what one build of the final data says."""
+    other = life.fresh("backtest")
+    built = life.engine.build(other, life.family, as_of=life.as_of)
+    if not built.ok or "HELD" in built.summary:
+        raise Broken("No wolf", f"a fresh workspace does not release the final data: {built.summary}")
+    for table, key, column in (
+        ("index_levels", KEY, "level"),
+        ("index_components", [*KEY, "component_id"], "weight"),
+        ("holdings", [*KEY, "security_id"], "weight"),
+        ("index_divisors", KEY, "divisor"),
+        ("fund_index_returns", KEY, "leverage"),
+    ):
+        ours, fresh = (life.query(f"from marts.{table}", workspace) for workspace in (life.workspace, other))
+        _require_none(
+            "Never stuck", _unequal(ours, fresh, key, column), f"after a restatement, {table} is still not true"
+        )

@@ -1,0 +1,152 @@
+"""One workspace, its senders, and an operator who knows only the public commands and tables."""
+
+import json
+import re
+import shutil
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from random import Random
+
+import pandas as pd
+from click.testing import CliRunner
+
+from plumbline.cli import main
+from plumbline.errors import PlumblineError
+from plumbline.hashing import sha256_file, sha256_value
+from plumbline.sql import Connection
+from plumbline.workspace import Workspace
+from simulator.engine import Built, Engine
+from simulator.programs import real_build
+from simulator.sender import HABITS, Sender, write_rows
+from simulator.worlds.world import World
+
+
+class Broken(Exception):
+    def __init__(self, law: str, seen: str) -> None:
+        super().__init__(f"{law}: {seen}")
+        self.law = law
+
+
+@dataclass
+class Life:
+    world: World
+    engine: Engine
+    folder: Path
+    random: Random
+    is_careless: bool  # whether its senders make mistakes
+    program: tuple[str, ...] | None = None  # a real `plumbline`, in place of the engine
+    tick: int = 0
+    newcomers: set[str] = field(default_factory=set)
+    parameters: dict[str, object] = field(default_factory=dict)
+    rulings: list[Path] = field(default_factory=list)  # the decisions that a fresh workspace needs too
+    # What has happened, which decides the laws that can be checked.
+    is_sound: bool = True  # No data were ever wrong or late.
+    is_punctual: bool = True  # Nothing has changed the past.
+    is_ruled: bool = False  # A decision has moved the indexes off the world's own.
+    has_lost_start: bool = False
+    frozen: dict[Path, str] = field(default_factory=dict)
+    built: Built = field(default_factory=lambda: Built("", True))
+    new_release: str | None = None
+    decided: int = 0
+    reference: Connection | None = None  # to the fresh workspace, kept open for speed
+    estimates: dict[str, pd.DataFrame | None] = field(default_factory=dict)
+    last_published: date | None = None  # by every index
+
+    def __post_init__(self) -> None:
+        self.family, self.workspace = self.world.family, Workspace(self.folder / "workspace")
+        self.senders = [Sender(table, self.workspace, self.random.choice(HABITS)) for table in self.world.tables]
+
+    @property
+    def period(self) -> date:
+        """The newest that is due."""
+        return self.world.ticks[self.tick][0]
+
+    @property
+    def as_of(self) -> date:
+        return self.world.ticks[self.tick][1]
+
+    def release_ids(self) -> list[str]:
+        return sorted(path.name for path in self.workspace.releases.glob("[!.]*"))
+
+    def query(self, sql: str, workspace: Workspace | None = None) -> pd.DataFrame:
+        with self.engine.connect(workspace or self.workspace) as connection:
+            return connection.execute(sql).df(date_as_object=True)
+
+    def fresh_estimates(self) -> pd.DataFrame | None:
+        """What a workspace with no past makes of the data as they now stand. None if it cannot build them."""
+        other = self.fresh("estimates")
+        files = [path for path in sorted(other.inbox.rglob("*")) if path.is_file()]
+        asked = sha256_value([self.as_of, self.parameters, *map(sha256_file, files)])
+        if asked not in self.estimates:
+            connection = self.reference = self.reference or self.engine.connect(other)
+            is_built = self.engine.estimate(connection, other, self.family, as_of=self.as_of)
+            query = (
+                f"select index_id, period_end, estimate as level, hold from intermediate.int_{self.family}__estimates"
+            )
+            self.estimates[asked] = connection.execute(query).df(date_as_object=True) if is_built else None
+        return self.estimates[asked]
+
+    def deliver(self, tick: int, but: Sender | None = None) -> None:
+        for sender in self.senders:
+            if sender is not but:
+                sender.deliver(tick, self.newcomers, self.is_careless, self.last_published)
+        if self.is_wrong():
+            self.is_sound = self.is_punctual = False
+
+    def is_wrong(self) -> bool:
+        return any(sender.wrong_rows() or sender.tick < self.tick for sender in self.senders)
+
+    def build(self, export: bool = False) -> None:
+        before = self.release_ids()
+        try:
+            if self.program:
+                self.built = real_build(self.program, self.workspace, self.family, self.as_of)
+            else:
+                self.built = self.engine.build(self.workspace, self.family, export, as_of=self.as_of)
+        except PlumblineError as error:
+            raise Broken("Never stuck", f"the build did not start: {error}") from None
+        self.new_release = next((name for name in self.release_ids() if name not in before), None)
+        if self.new_release:
+            for sender in self.senders:
+                sender.unrecorded.clear()
+
+    def command(self, *arguments: object) -> tuple[int, str]:
+        done = CliRunner().invoke(
+            main, list(map(str, arguments)), env={"PLUMBLINE_HOME": str(self.workspace.root)}, catch_exceptions=False
+        )
+        return done.exit_code, done.output
+
+    def decide(self, *arguments: str) -> Path:
+        self.decided += 1
+        terms = ("--reason", f"Simulated, number {self.decided}", "--by", "The simulator", "--on", self.as_of)
+        status, said = self.command("decide", *arguments, *terms)
+        if status:
+            raise Broken("Never stuck", f"`plumbline decide {' '.join(arguments)}` was refused: {said.strip()}")
+        return self.workspace.inbox / "decisions" / f"{said.split()[2].rstrip(',')}.csv"
+
+    def accept_holds(self) -> int:
+        """With the command that each hold's message gives."""
+        hold_ids = sorted(set(re.findall(r"plumbline decide accept (\S+)", self.command("holds")[1])))
+        for hold_id in hold_ids:
+            self.decide("accept", hold_id)
+        return len(hold_ids)
+
+    def set_parameters(self, **values: object) -> None:
+        self.parameters |= values
+        self.parameters["methodology_version"] = f"{self.parameters.get('methodology_version', 'v')}+"
+        self.workspace.parameters.write_text(json.dumps({self.family: {k: str(v) for k, v in self.parameters.items()}}))
+
+    def fresh(self, name: str) -> Workspace:
+        """Another workspace, with what the data now say as one file from each sender."""
+        other = Workspace(self.folder / name)
+        shutil.rmtree(other.inbox, ignore_errors=True)
+        (other.inbox / "decisions").mkdir(parents=True)
+        for sender in self.senders:
+            if len(sender.says):
+                write_rows(other.inbox / sender.table.feed / f"{sender.table.sender}.csv", sender.says)
+        for path in self.rulings:
+            shutil.copy(path, other.inbox / "decisions")
+        if self.parameters:
+            shutil.copy(self.workspace.parameters, other.parameters)
+        return other

@@ -1,0 +1,128 @@
+"""Someone who keeps a table and sends it as files. `says` is what their data now say, however the files came."""
+
+import zipfile
+from collections.abc import Iterable
+from datetime import date
+from pathlib import Path
+
+import pandas as pd
+
+from plumbline.hashing import sha256_file
+from plumbline.workspace import Workspace
+from simulator.worlds.world import Table
+
+HABITS = ("a new file", "saved over the last", "a rolling file", "new rows under the old name")
+OURS = ["tick", "newcomer", "is_false"]
+
+
+def write_rows(path: Path, rows: pd.DataFrame) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    text = rows.drop(columns=OURS).to_csv(index=False)
+    if path.suffix == ".zip":
+        with zipfile.ZipFile(path, "w") as archive:
+            archive.writestr(zipfile.ZipInfo("data.csv"), text)
+    else:
+        path.write_text(text)
+
+
+class Sender:
+    def __init__(self, table: Table, workspace: Workspace, habit: str) -> None:
+        self.table, self.workspace, self.habit = table, workspace, habit
+        self.folder = workspace.inbox / table.feed / table.sender
+        self.says = table.rows.iloc[:0].astype(dict.fromkeys(table.figures, float))
+        self.sent: set[int] = set()  # every row that has been sent, even if it was deleted since
+        self.files: dict[str, list[int]] = {}  # the rows of each file in the inbox
+        self.newest: str | None = None
+        self.file_count, self.tick = 0, -1
+        self.edited: set[str] = set()  # the files that have had more than one edition
+        self.copied: set[int] = set()  # rows that two files have held, so that taking them out of one says nothing
+        self.unrecorded: set[str] = set()  # names that no release has seen yet
+
+    def __str__(self) -> str:
+        return f"{self.table.feed}/{self.table.sender}"
+
+    def write(self, name: str, rows: Iterable[int]) -> None:
+        if name in self.files:
+            self.edited.add(name)
+        self.files[name] = sorted(rows)
+        write_rows(self.folder / name, self.says.loc[self.files[name]])
+
+    def write_new(self, rows: Iterable[int], suffix: str = ".csv") -> str:
+        self.file_count += 1
+        self.write(name := f"part-{self.file_count}{suffix}", rows)
+        return name
+
+    def remove(self, name: str) -> list[int]:
+        (self.folder / name).unlink()
+        self.newest = None if name == self.newest else self.newest
+        return self.files.pop(name)
+
+    def is_archived(self, name: str) -> bool:
+        """Only then may its rows leave the inbox."""
+        return (self.workspace.archive / sha256_file(self.folder / name)).exists() and name not in self.unrecorded
+
+    def say(self, rows: Iterable[int]) -> None:
+        """Makes these rows the true ones."""
+        true = self.table.rows.loc[sorted(rows)].astype(dict.fromkeys(self.table.figures, float))
+        self.says = pd.concat([self.says.drop(true.index, errors="ignore"), true]).sort_index()
+        self.sent |= set(true.index)
+
+    def deliver(self, tick: int, newcomers: set[str], with_false: bool, published_to: date | None) -> None:
+        rows, self.tick = self.table.rows, max(tick, self.tick)
+        due = (rows.tick <= self.tick) & rows.newcomer.isin(["", *newcomers]) & (with_false | ~rows.is_false)
+        if not (new := sorted(set(rows.index[due]) - self.sent)):
+            return
+        self.say(new)
+        if self.newest is None or self.habit == "a new file":
+            self.newest = self.write_new(new)
+            return
+        kept, dated_by = self.files[self.newest], self.table.dated_by
+        if dated_by and published_to and kept and self.habit != "saved over the last" and self.is_archived(self.newest):
+            days = self.says[dated_by][kept]
+            if self.habit == "a rolling file":
+                kept = list(days.index[days >= min(days.sort_values().iloc[len(kept) // 3], published_to)])
+            elif days.max() <= published_to:
+                kept = []
+        self.write(self.newest, [*kept, *new])
+
+    def holding(self, row: int) -> list[str]:
+        return [name for name, rows in self.files.items() if row in rows]
+
+    def resend(self, rows: list[int], apart: bool = False) -> str:
+        """Sends what the data now say of these rows. Gives back how."""
+        names = sorted({name for row in rows for name in self.holding(row)})
+        homeless = [row for row in rows if not self.holding(row)]
+        if apart and all(map(self.is_archived, names)):
+            names, homeless = [], rows
+        for name in names:
+            self.write(name, self.files[name])
+        if homeless:
+            self.copied |= set(homeless)
+            names.append(self.write_new(homeless))
+        return f"in {' and '.join(names)}"
+
+    def can_delete(self, row: int) -> bool:
+        """Whether taking it out of its file is plainly a deletion, and not a file that starts later or ends sooner."""
+        names = self.holding(row)
+        if row in self.copied or len(names) != 1 or names[0] in self.unrecorded or len(self.files[names[0]]) < 8:
+            return False
+        if not self.table.dated_by:
+            return False
+        days = self.says[self.table.dated_by]
+        others = days[self.files[names[0]]].drop(row)
+        return others.min() <= days[row] <= others.max()
+
+    def delete(self, row: int) -> str:
+        (name,) = self.holding(row)
+        self.write(name, set(self.files[name]) - {row})
+        self.says = self.says.drop(row)
+        return name
+
+    def wrong_rows(self) -> list[int]:
+        """Those that are mistyped, missing or called off."""
+        true = self.table.rows.loc[sorted(self.sent)]
+        said = self.says.reindex(true.index)
+        is_wrong = true.index.isin(self.says.index) == true.is_false
+        for figure in self.table.figures:
+            is_wrong |= (said[figure] != true[figure]) & true[figure].notna() & ~true.is_false
+        return list(true.index[is_wrong])
