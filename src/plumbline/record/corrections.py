@@ -79,6 +79,12 @@ CORRECTIONS = (
             using (fund_id, period_end) where debt is null and reports.fund_debt is not null""",
     ),
     Correction(
+        "repeated_rows",
+        ("home",),
+        "a sale that several files repeat counts once towards whether its month has arrived",
+        "from intermediate.int_home__duplicates",
+    ),
+    Correction(
         "security_ids",
         DAILY,
         "security ids ignore case",

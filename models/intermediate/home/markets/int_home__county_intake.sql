@@ -11,6 +11,8 @@ with counted as (
         sales.period_end is not null
         and coalesce(sales.reason, '') not in ('withdrawn_file', 'superseded', 'not_yet_available', 'future_date')
         and sales.record_status is distinct from 'deleted'
+        -- Or months that many files repeat would make the newest look short.
+        and sales.row_id not in (select duplicates.row_id from {{ ref('int_home__duplicates') }} as duplicates)
     group by all
 )
 

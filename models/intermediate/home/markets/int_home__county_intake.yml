@@ -1,7 +1,7 @@
 models:
   - name: int_home__county_intake
     description: >
-      One row for each market, county and month with rows: how many arrived, and how many were left as single sales at
+      One row for each market, county and month with rows: how many arrived, without repeats, and how many were left as single sales at
       a market price.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
@@ -16,7 +16,7 @@ unit_tests:
   - name: home_intake_counts_rows_that_have_arrived
     model: int_home__county_intake
     description: >
-      Of six rows one is in the future and one deleted. Two are usable, and a gift is still a home's sale.
+      Of seven rows one is in the future, one deleted and one a repeat. Two are usable, and a gift is still a home's sale.
     given:
       - input: ref('int_home__sales')
         format: csv
@@ -28,6 +28,9 @@ unit_tests:
           4,a,2024-01-31,,
           5,a,2024-01-31,future_date,
           6,a,2024-01-31,deleted_record,deleted
+          7,a,2024-01-31,,
+      - input: ref('int_home__duplicates')
+        rows: [{row_id: 7}]
       - input: ref('int_home__multi_parcel_sales')
         format: csv
         rows: |
