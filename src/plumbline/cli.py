@@ -1,5 +1,6 @@
 """The `plumbline` command. Each subcommand imports its work late, so that --help is quick."""
 
+import gc
 import io
 import os
 import sys
@@ -46,9 +47,11 @@ def main() -> None:
 @click.option("--family", "-f", type=click.Choice(FAMILIES), multiple=True, help="Build only this family. Repeatable.")
 @click.option("--as-of", metavar="DATE", help="Build as on this date. Default: $PLUMBLINE_AS_OF, or else today.")
 @click.option("--no-release", is_flag=True, help="Compute everything and release nothing.")
-@click.option("--verbose", "-v", is_flag=True, help="Show dbt's own log.")
+@click.option("--verbose", "-v", is_flag=True, help="Show dbt's own log, and keep every query in its log file.")
 def build(workspace: Path | None, family: tuple[str, ...], as_of: str | None, no_release: bool, verbose: bool) -> None:
     """Read the inbox, run the models and checks, and release what is due."""
+    # Starting dbt makes millions of objects that last the whole run, and the collector would walk them again and again.
+    gc.set_threshold(200_000, 20, 100)
     from plumbline.commands.build import build_workspace
 
     settings = {"PLUMBLINE_HOME": workspace and str(workspace.resolve()), "PLUMBLINE_AS_OF": as_of}

@@ -9,6 +9,8 @@ from plumbline.dbt_runner import run_dbt
 from plumbline.project import project_dir
 from plumbline.workspace import Settings, Workspace
 
+SMALL_WAREHOUSE_BYTES = 200_000_000
+
 
 def build_workspace(
     settings: Mapping[str, str],
@@ -26,8 +28,12 @@ def build_workspace(
         if not verbose:
             say(line)
 
-    arguments = ["build", "--exclude-resource-type", "unit_test", "--log-level", "info" if verbose else "none"]
-    arguments += ["--log-level-file", "debug"]  # or else the file would be as quiet as the screen
+    # Nothing reads manifest.json here, and a debug log holds every query. Both are slow to write.
+    arguments = ["build", "--exclude-resource-type", "unit_test", "--no-write-json", "--use-fast-test-edges"]
+    arguments += ["--log-level", "info" if verbose else "none", "--log-level-file", "debug" if verbose else "info"]
+    # On little data two of dbt's threads only fight over Python. DuckDB has threads of its own either way.
+    if workspace.warehouse.exists() and workspace.warehouse.stat().st_size < SMALL_WAREHOUSE_BYTES:
+        arguments += ["--threads", "1"]
     arguments += [part for family in families for part in ("--select", f"+tag:{family}")]
     with workspace.lock():
         os.environ.update(settings)

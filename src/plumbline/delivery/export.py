@@ -103,11 +103,15 @@ def _export(connection: Connection, folder: Path, draft: Path, marts: list[Mart]
                 shutil.copyfile(folder / file_name, draft / "last")
                 with suppress(duckdb.Error):
                     connection.execute(f"attach {literal(draft / 'last')} as last_export (read_only)")
-            # BI tools bundle older DuckDB drivers, which cannot open the newest format.
-            connection.execute(f"attach {literal(draft / file_name)} as export (storage_version 'v1.0.0')")
-            connection.execute("create schema export.audit")
-            queries = [(mart, _query(connection, mart, passed)) for mart in marts]
-            catalog = [_copy(connection, mart, query, draft) for mart, query in queries if query]
+            # BI tools bundle older DuckDB drivers, which cannot open the newest format. A draft needs no log.
+            connection.execute(
+                f"attach {literal(draft / file_name)} as export (storage_version 'v1.0.0', recovery_mode 'no_wal_writes')"
+            )
+            with connection.cursor() as cursor:
+                cursor.execute("begin; create schema export.audit")
+                queries = [(mart, _query(cursor, mart, passed)) for mart in marts]
+                catalog = [_copy(cursor, mart, query, draft) for mart, query in queries if query]
+                cursor.execute("commit; checkpoint export")
         finally:
             connection.execute("detach database if exists export; detach database if exists last_export")
         (draft / "last").unlink(missing_ok=True)
