@@ -7,7 +7,7 @@
         case
             when files.is_withdrawn then 'withdrawn_file'
             when feed.problem is not null then feed.problem
-            when feed.row_id in (select row_id from {{ dropped_rows_of(feed) }} where is_superseded) then 'superseded'
+            when feed.row_id in (select row_id from {{ source('workspace', 'dropped_rows') }} where is_superseded) then 'superseded'
             when feed.available_on > files.as_of then 'not_yet_available'
             when {{ own_date }} > files.as_of then 'future_date'
         end as reason,
@@ -73,3 +73,20 @@ select * from (
     {%- endif %}
     {%- endfor %}
 {%- endmacro %}
+
+{# The rows that new editions of a family's files have left out, and that no file has brought back. #}
+{% macro left_out_rows(family) -%}
+    select * from {{ source('workspace', 'dropped_rows') }}
+    where feed in ('{{ feeds_of(family) | join("', '") }}') and not is_changed and returned_in is null
+{%- endmacro %}
+
+{# The feeds that a family's indexes rest on. #}
+{% macro feeds_of(family) %}
+    {{ return({
+        'home': ['nyc_sales', 'home_sales', 'markets', 'home_references'],
+        'commercial': ['nyc_sales', 'commercial_sales', 'commercial_stock'],
+        'reit': ['securities', 'prices', 'filings', 'corporate_actions'],
+        'alt_income': ['securities', 'prices', 'filings', 'corporate_actions', 'reit_basket'],
+        'funds': ['funds', 'fund_quarters', 'fund_flows', 'property_quarters', 'property_deals'],
+    }[family]) }}
+{% endmacro %}

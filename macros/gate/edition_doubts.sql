@@ -1,6 +1,6 @@
 {#
-    New editions that drop many rows, or whose meaning cannot be told. `dropped` has the rows of the family's
-    stg_*_dropped_rows models, each with the subject that it bears on.
+    New editions that drop many rows, or whose meaning cannot be told. `dropped` has the family's left-out rows, each
+    with the subject that it bears on.
 #}
 {% macro edition_doubts(family, dropped) -%}
     with releases as (
@@ -80,7 +80,8 @@
             editions.first_row,
             case
                 when editions.doubt in ('after_its_end', 'before_its_start')
-                    then 'Accepting keeps them in use. To drop them, withdraw the earlier file, ' || left(earlier.sha256, 12) || '.'
+                    then 'Accepting keeps them in use. To drop them, withdraw the earlier file, ' || left(earlier.sha256, 12)
+                    || ', and any edition before it that has them.'
                 else 'Accepting drops the earlier rows.'
             end
         ) as finding,

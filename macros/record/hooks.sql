@@ -38,7 +38,11 @@
         {% for flag in ('empty', 'sample', 'defer') if invocation_args_dict.get(flag) %}
             {% do partial_flags.append(flag) %}
         {% endfor %}
-        {% do call_plugin({'step': 'open', 'command': flags.WHICH, 'partial_flags': partial_flags, 'nodes': nodes}) %}
+        {% set variables = {} %}
+        {% for name in shared_parameter_names('reit') %}{% do variables.update({name: var(name, none)}) %}{% endfor %}
+        {% do call_plugin({
+            'step': 'open', 'command': flags.WHICH, 'partial_flags': partial_flags, 'nodes': nodes, 'variables': variables
+        }) %}
     {% elif execute and flags.WHICH == 'freshness' %}
         {% do call_plugin({'step': 'load'}) %}
     {% endif %}

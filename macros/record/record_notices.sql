@@ -1,5 +1,5 @@
-{# What every family says about its decisions, editions and methodology. `dropped` names its stg_*_dropped_rows. #}
-{% macro record_notices(family, dropped) -%}
+{# What every family says about its decisions, editions and methodology. #}
+{% macro record_notices(family) -%}
     select
         'warning' as severity,
         format(
@@ -9,6 +9,10 @@
                 when exists (
                     select 1 from {{ ref('int_' ~ family ~ '__holds') }} as holds where holds.status = 'open'
                 ) then 'changes no value, or waits for a hold'
+                when exists (
+                    select 1 from {{ ref('release_' ~ family ~ '_proposals') }} as proposals
+                    where proposals.is_changed and list_contains(proposals.reopened_by, decision_id)
+                ) then 'waits, as periods that it would change are provisional. Add their data, or decide declare_complete'
                 else 'changes no value'
             end
         ) as message
@@ -25,10 +29,7 @@
     union all
     select 'notice', format('{} ({}) supersedes {:,} rows of the file that it was saved over.', file_name, left(sha256, 8), count(*))
     from (
-        {%- for group in dropped %}
-        select edition_id as file_id from {{ ref('stg_' ~ group ~ '_dropped_rows') }} where is_superseded
-        {% if not loop.last %}union all{% endif %}
-        {%- endfor %}
+        select edition_id as file_id from ({{ left_out_rows(family) }}) where is_superseded
     )
     inner join {{ ref('stg_files') }} using (file_id)
     group by file_name, sha256

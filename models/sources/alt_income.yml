@@ -5,7 +5,11 @@ sources:
       - name: reit_basket
         description: "The holdings of the REIT ETF, a whole list for each date. Key: date and security."
         config:
-          meta: {dated_by: as_of}
+          meta:
+            dated_by: as_of
+            edition:
+              key: as_of, upper(security_id)
+              date: as_of
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'reit_basket'
           freshness: {warn_after: {count: 400, period: day}, error_after: {count: 760, period: day}}
         columns:

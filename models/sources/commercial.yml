@@ -5,7 +5,13 @@ sources:
       - name: commercial_sales
         description: "Commercial property sales. Key: metro group, property and day."
         config:
-          meta: {dated_by: sale_date, tolerant: true}
+          meta:
+            dated_by: sale_date
+            tolerant: true
+            edition:
+              key: metro_group, property_id, sale_date
+              date: sale_date
+              likeness: property_id, sale_price
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'commercial_sales'
           freshness: {warn_after: {count: 75, period: day}, error_after: {count: 135, period: day}}
         columns:
@@ -45,6 +51,10 @@ sources:
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: commercial_stock
         description: "The floor area standing in each sector and metro group. Key: metro group, sector and year."
+        config:
+          meta:
+            edition:
+              key: metro_group, sector, reference_year
         columns:
           - name: metro_group
             data_type: varchar
@@ -70,7 +80,12 @@ sources:
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: contract_trades
         description: "Your trades in futures and options on the commercial indexes. Key: trade_id."
-        config: {meta: {dated_by: traded_on}}
+        config:
+          meta:
+            dated_by: traded_on
+            edition:
+              key: trade_id
+              date: traded_on
         columns:
           - name: trade_id
             data_type: varchar
@@ -114,7 +129,11 @@ sources:
       - name: contract_prices
         description: "Daily settlement prices of those contracts. Key: contract and date."
         config:
-          meta: {dated_by: date}
+          meta:
+            dated_by: date
+            edition:
+              key: index_id, contract_month, instrument, strike, date
+              date: date
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'contract_prices'
           freshness: {warn_after: {count: 10, period: day}, error_after: {count: 40, period: day}}
         columns:

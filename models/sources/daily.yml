@@ -4,7 +4,11 @@ sources:
     tables:
       - name: securities
         description: "The securities that the daily families choose from. Key: security and valid_from."
-        config: {meta: {dated_by: valid_from}}
+        config:
+          meta:
+            dated_by: valid_from
+            edition:
+              key: upper(security_id), valid_from
         columns:
           - name: security_id
             data_type: varchar
@@ -37,7 +41,12 @@ sources:
       - name: prices
         description: "Daily closes as traded, not adjusted. Key: security and date."
         config:
-          meta: {dated_by: date, tolerant: true}
+          meta:
+            dated_by: date
+            tolerant: true
+            edition:
+              key: upper(security_id), date
+              date: date
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'prices'
           freshness: {warn_after: {count: 5, period: day}, error_after: {count: 10, period: day}}
         columns:
@@ -74,7 +83,12 @@ sources:
       - name: filings
         description: "Company figures, as tables or as SEC companyfacts JSON. Key: security, period, filing date and which figures the row has."
         config:
-          meta: {dated_by: filed_on}
+          meta:
+            dated_by: filed_on
+            edition:
+              key: upper(security_id), period_end, filed_on
+              date: coalesce(filed_on, period_end)
+              likeness: upper(security_id), period_end, shares_outstanding, total_liabilities
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'filings'
           freshness: {warn_after: {count: 135, period: day}, error_after: {count: 200, period: day}}
         columns:
@@ -127,7 +141,14 @@ sources:
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: corporate_actions
         description: "Corporate actions. Key: security, ex-date, action and other security."
-        config: {meta: {dated_by: ex_date}}
+        config:
+          meta:
+            dated_by: ex_date
+            edition:
+              key: upper(security_id), ex_date, action, upper(other_security_id)
+              date: ex_date
+              likeness: upper(security_id), action
+              are_events: true
         columns:
           - name: security_id
             data_type: varchar
@@ -162,7 +183,12 @@ sources:
       - name: quotes
         description: "Prices during the day. Key: security and time."
         config:
-          meta: {dated_by: quoted_at, tolerant: true}
+          meta:
+            dated_by: quoted_at
+            tolerant: true
+            edition:
+              key: upper(security_id), quoted_at
+              date: quoted_at
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'quotes'
           freshness: {warn_after: {count: 5, period: day}, error_after: {count: 10, period: day}}
         columns:

@@ -4,6 +4,10 @@ sources:
     tables:
       - name: funds
         description: "The open-ended funds. Key: fund_id and valid_from. A structure flag that is left empty passes."
+        config:
+          meta:
+            edition:
+              key: fund_id, valid_from
         columns:
           - name: fund_id
             data_type: varchar
@@ -31,7 +35,11 @@ sources:
       - name: fund_quarters
         description: "Each fund's quarterly report. Key: fund and quarter."
         config:
-          meta: {dated_by: quarter_end}
+          meta:
+            dated_by: quarter_end
+            edition:
+              key: fund_id, quarter_end
+              date: quarter_end
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'fund_quarters'
           freshness: {warn_after: {count: 150, period: day}, error_after: {count: 240, period: day}}
         columns:
@@ -131,7 +139,14 @@ sources:
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: fund_flows
         description: "Investors' cash flows. Key: fund, day and type. One file's rows for a key add up."
-        config: {meta: {dated_by: flow_date}}
+        config:
+          meta:
+            dated_by: flow_date
+            edition:
+              key: fund_id, flow_date, flow_type
+              date: flow_date
+              likeness: fund_id, amount
+              are_events: true
         columns:
           - name: fund_id
             data_type: varchar
@@ -158,7 +173,11 @@ sources:
       - name: property_quarters
         description: "Each directly held property's quarter, at the fund's share. Key: fund, property and quarter."
         config:
-          meta: {dated_by: quarter_end}
+          meta:
+            dated_by: quarter_end
+            edition:
+              key: fund_id, property_id, quarter_end
+              date: quarter_end
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'property_quarters'
           freshness: {warn_after: {count: 150, period: day}, error_after: {count: 240, period: day}}
         columns:
@@ -239,7 +258,14 @@ sources:
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: property_deals
         description: "Purchases and sales of properties. Key: fund, property, day and type."
-        config: {meta: {dated_by: deal_date}}
+        config:
+          meta:
+            dated_by: deal_date
+            edition:
+              key: fund_id, property_id, deal_date, deal_type
+              date: deal_date
+              likeness: fund_id, property_id, amount
+              are_events: true
         columns:
           - name: fund_id
             data_type: varchar

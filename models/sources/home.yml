@@ -5,7 +5,13 @@ sources:
       - name: nyc_sales
         description: "The New York City Department of Finance's annual and rolling sales files, as published."
         config:
-          meta: {dated_by: sale_date, tolerant: true}
+          meta:
+            dated_by: sale_date
+            tolerant: true
+            edition:
+              key: borough, block, lot, address, apartment_number, sale_date
+              date: sale_date
+              likeness: block, lot, sale_price
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'nyc_sales'
           freshness: {warn_after: {count: 75, period: day}, error_after: {count: 135, period: day}}
         columns:
@@ -60,7 +66,29 @@ sources:
       - name: home_sales
         description: "Home sales from anywhere. Key: area, property and day; or sale_id; or else the whole row."
         config:
-          meta: {dated_by: sale_date, tolerant: true}
+          meta:
+            dated_by: sale_date
+            tolerant: true
+            edition:
+              # Without an id, the k-th copy of a row is the same sale as its k-th copy in another edition.
+              key: >-
+                case
+                when sale_id is not null then hash(sale_id)
+                when property_id is not null then hash(coalesce(area_code, county_fips), property_id, sale_date)
+                else hash(area_code, county_fips, property_type, address, floor_area, block_id, sale_date, sale_price,
+                row_number() over (partition by file_id, area_code, county_fips, property_type, address, floor_area, block_id,
+                sale_date, sale_price order by row_id))
+                end
+              date: sale_date
+              # Without an address to go by, the digits of a price are the same in cents and in thousands.
+              likeness: >-
+                case
+                when coalesce(property_id, sale_id) is not null then hash(coalesce(property_id, sale_id), sale_price)
+                else hash(area_code, county_fips, property_type, address, floor_area, block_id, sale_date,
+                if(address is null, trim(replace(sale_price::varchar, '.', ''), '0'), null),
+                row_number() over (partition by file_id, area_code, county_fips, property_type, address, floor_area, block_id,
+                sale_date, if(address is null, trim(replace(sale_price::varchar, '.', ''), '0'), null) order by row_id))
+                end
           loaded_at_query: select coalesce(max(reaches), current_date)::timestamp from raw.files where feed = 'home_sales'
           freshness: {warn_after: {count: 105, period: day}, error_after: {count: 165, period: day}}
         columns:
@@ -126,7 +154,12 @@ sources:
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: home_references
         description: "Another publisher's index for a market, for the scorecard alone. Key: market and month."
-        config: {meta: {dated_by: period_end}}
+        config:
+          meta:
+            dated_by: period_end
+            edition:
+              key: market_id, period_end
+              date: period_end
         columns:
           - name: market_id
             data_type: varchar
@@ -148,6 +181,10 @@ sources:
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: markets
         description: "Markets to add to the seeded ones, a row for each area. Key: market and area."
+        config:
+          meta:
+            edition:
+              key: market_id, coalesce(area_code, county_fips)
         columns:
           - name: market_id
             data_type: varchar

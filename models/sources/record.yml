@@ -45,6 +45,7 @@ sources:
           - {name: observations, data_type: bigint, description: '{{ doc("observations") }}'}
           - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
           - {name: decision_id, data_type: varchar, description: '{{ doc("decision_id") }}'}
+          - {name: catch_up, data_type: double, description: '{{ doc("catch_up") }}'}
       - name: indexes
         description: Each index as each release defined it.
         columns:

@@ -19,6 +19,45 @@ sources:
           - {name: reading, data_type: varchar, description: '{{ doc("reading") }}'}
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: notes, data_type: "varchar[]", description: '{{ doc("notes") }}'}
+      - name: editions
+        description: "One row for each file that a later file, saved over it, is a new edition of."
+        columns:
+          - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
+          - {name: step, data_type: integer, description: "The number of the arrival of the feed's files that this belongs to, from 0."}
+          - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}
+          - {name: edition_id, data_type: bigint, description: '{{ doc("edition_id") }}'}
+      - name: dropped_rows
+        description: >
+          One row for each input row that a file saved over its own left out or changed. The rows that an edition
+          repeats are not here: they are merged into the edition's.
+        columns:
+          - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
+          - {name: step, data_type: integer, description: "The number of the arrival of the feed's files that this belongs to, from 0."}
+          - {name: row_id, data_type: bigint, description: '{{ doc("row_id") }}'}
+          - {name: edition_id, data_type: bigint, description: '{{ doc("edition_id") }}'}
+          - {name: key_hash, data_type: ubigint, description: "A hash of the row's key."}
+          - {name: date, data_type: date, description: '{{ doc("date") }}'}
+          - {name: covered_rows, data_type: bigint, description: '{{ doc("covered_rows") }}'}
+          - {name: month_rows, data_type: bigint, description: '{{ doc("month_rows") }}'}
+          - {name: is_moved, data_type: boolean, description: '{{ doc("is_moved") }}'}
+          - {name: is_changed, data_type: boolean, description: "True if the later file has the row with other values."}
+          - {name: is_superseded, data_type: boolean, description: '{{ doc("is_superseded") }}'}
+          - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}
+          - {name: returned_in, data_type: integer, description: "The step at which a later file brought the row back, if one has."}
+      - name: merged_rows
+        description: "One row for each file and arrival in which later files repeated its rows, and so took their place."
+        columns:
+          - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
+          - {name: step, data_type: integer, description: "The number of the arrival of the feed's files that this belongs to, from 0."}
+          - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}
+          - {name: row_count, data_type: bigint, description: The count of those rows.}
+      - name: settlements
+        description: "One row for each arrival of a feed's files whose editions have been settled."
+        columns:
+          - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
+          - {name: step, data_type: integer, description: "The number of the arrival of the feed's files that this belongs to, from 0."}
+          - {name: stamp, data_type: varchar, description: "A hash of all that the result depends on. If it changes, the step is done again."}
+          - {name: can_undo, data_type: boolean, description: "True while the merged rows are kept, so that the step can be undone."}
       - name: run
         description: "One row: the settings of this build."
         columns:

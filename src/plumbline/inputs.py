@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from plumbline.errors import InputError
-from plumbline.hashing import sha256_value
+from plumbline.hashing import sha256_file, sha256_value
+from plumbline.project import PACKAGE_DIR
 from plumbline.reading.feeds import feeds
 from plumbline.reading.layouts.layout import Layout, layout_file, lookup_files, read_layout
 from plumbline.reading.limits import MAX_FILE_BYTES, require_size
@@ -50,6 +51,22 @@ class Input:
         return sha256_value(
             [self.feed, self.sha256, ticker_in(self.name) if feeds()[self.feed].named_for_ticker else ""]
         )
+
+    @cached_property
+    def reading(self) -> str:
+        """Changes whenever the file would be read differently."""
+        lookups = [file.sha256 for file in self.lookups]
+        return sha256_value([self.key, self.layout, lookups, self.problem, _reader_version(self.feed)])
+
+    @property
+    def series(self) -> str:
+        return self.saved_as or self.name
+
+
+@cache
+def _reader_version(feed: str) -> str:
+    code = (path for folder in ("reading", "run/editions") for path in (PACKAGE_DIR / folder).rglob("*.py"))
+    return sha256_value([repr(feeds()[feed]), *map(sha256_file, sorted(code))])
 
 
 def data_files(folder: Path) -> Iterator[Path]:

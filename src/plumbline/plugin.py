@@ -92,7 +92,7 @@ class Plugin(BasePlugin):
         with plain_errors(), self.connection.cursor() as cursor:
             if request["step"] in ("open", "load"):
                 self.session = None
-                run = start(cursor, self.workspace, not os.environ.get("PLUMBLINE_HOME"), say)
+                run = start(cursor, self.workspace, not os.environ.get("PLUMBLINE_HOME"), say, request.get("variables"))
                 self.session = Session(cursor, run, request) if request["step"] == "open" else None
             elif self.session is None:
                 raise PlumblineError("The workspace could not be opened, as said above, so nothing is released.")

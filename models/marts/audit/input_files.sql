@@ -14,5 +14,14 @@ select
     files.reaches,
     files.read_as,
     files.problem,
-    nullif(array_to_string(files.notes, '; '), '') as note
+    nullif(array_to_string(files.notes, '; '), '') as note,
+    (
+        select min(later.sha256) from {{ source('workspace', 'editions') }} as editions
+        inner join {{ source('workspace', 'files') }} as later on editions.edition_id = later.file_id
+        where editions.file_id = files.file_id
+    ) as next_edition_sha256,
+    (
+        select coalesce(sum(merged.row_count), 0)::bigint from {{ source('workspace', 'merged_rows') }} as merged
+        where merged.file_id = files.file_id
+    ) as rows_merged
 from {{ source('workspace', 'files') }} as files

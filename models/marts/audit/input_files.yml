@@ -17,3 +17,5 @@ models:
       - {name: read_as, data_type: varchar, description: '{{ doc("read_as") }}'}
       - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
       - {name: note, data_type: varchar, description: '{{ doc("note") }}'}
+      - {name: next_edition_sha256, data_type: varchar, description: '{{ doc("next_edition_sha256") }}'}
+      - {name: rows_merged, data_type: bigint, description: '{{ doc("rows_merged") }}'}

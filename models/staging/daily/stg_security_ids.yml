@@ -32,7 +32,7 @@ unit_tests:
         rows: |
           file_id,as_of
           1,2025-01-01
-      - input: ref('stg_daily_dropped_rows')
+      - input: source('workspace', 'dropped_rows')
         rows: []
     expect:
       format: csv

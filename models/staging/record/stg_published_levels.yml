@@ -18,6 +18,7 @@ models:
       - {name: upper_95, description: '{{ doc("upper_95") }}'}
       - {name: observations, description: '{{ doc("observations") }}'}
       - {name: flags, description: '{{ doc("flags") }}'}
+      - {name: catch_up, description: '{{ doc("catch_up") }}'}
       - {name: family, description: '{{ doc("family") }}'}
       - {name: methodology_version, description: '{{ doc("methodology_version") }}'}
       - {name: reopened_by, description: '{{ doc("reopened_by") }}'}

@@ -15,17 +15,6 @@ files as (
                 and starts_with(files.sha256, lower(withdrawals.subject))
         ) as withdrawn_by
     from {{ source('workspace', 'files') }} as files
-),
-
-in_use as (
-    select * from files where withdrawn_by is null and problem is null
-),
-
-saved_over as (
-    select later.file_id, earlier.file_id as saved_over_id
-    from in_use as later
-    asof inner join in_use as earlier
-        on later.saved_as = earlier.saved_as and later.part = earlier.part and later.arrival > earlier.arrival
 )
 
 select
@@ -34,14 +23,16 @@ select
     files.file_name,
     files.sha256,
     files.rows_read,
+    (
+        select coalesce(sum(merged.row_count), 0)::bigint from {{ source('workspace', 'merged_rows') }} as merged
+        where merged.file_id = files.file_id
+    ) as rows_merged,
     files.problem,
     files.withdrawn_by,
     files.withdrawn_by is not null as is_withdrawn,
     files.first_used,
     files.arrival,
-    saved_over.saved_over_id,
     dense_rank() over (order by files.arrival, files.reaches nulls first)::integer as file_rank,
     run.as_of
 from files
 cross join {{ source('workspace', 'run') }} as run
-left join saved_over on files.file_id = saved_over.file_id

@@ -2,29 +2,29 @@ models:
   - name: stg_files
     description: >
       One row for each input file. Its rank settles overlaps: the file that arrived later wins, an unreleased file
-      being latest, and then the one whose data reach later. It names the file that it was saved over. A decision can
-      withdraw a file.
+      being latest, and then the one whose data reach later. A decision can withdraw a file.
     columns:
       - {name: file_id, description: '{{ doc("file_id") }}'}
       - {name: feed, description: '{{ doc("feed") }}'}
       - {name: file_name, description: '{{ doc("file_name") }}'}
       - {name: sha256, description: '{{ doc("sha256") }}'}
       - {name: rows_read, description: '{{ doc("rows_read") }}'}
+      - {name: rows_merged, description: '{{ doc("rows_merged") }}'}
       - {name: problem, description: '{{ doc("problem") }}'}
       - {name: withdrawn_by, description: '{{ doc("withdrawn_by") }}'}
       - {name: is_withdrawn, description: '{{ doc("is_withdrawn") }}'}
       - {name: first_used, description: '{{ doc("first_used") }}'}
       - {name: arrival, description: '{{ doc("arrival") }}'}
-      - {name: saved_over_id, description: '{{ doc("saved_over_id") }}'}
       - {name: file_rank, description: '{{ doc("file_rank") }}'}
       - {name: as_of, description: '{{ doc("as_of") }}'}
 unit_tests:
-  - name: the_later_arrival_wins_and_names_the_file_it_was_saved_over
+  - name: the_later_arrival_wins
     model: stg_files
     description: >
-      Files 3 and 4 are unreleased, so they beat the long file 1, and 4 reaches later than 3. File 4 has the name of 1
-      and 2; as 2 is withdrawn, it follows 1.
+      Files 3 and 4 are unreleased, so they beat the long file 1, and 4 reaches later than 3. File 2 is withdrawn.
     given:
+      - input: source('workspace', 'merged_rows')
+        rows: []
       - input: source('workspace', 'files')
         format: csv
         rows: |
@@ -46,8 +46,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        file_id,file_rank,saved_over_id
-        1,1,
-        2,2,
-        3,3,
-        4,4,1
+        file_id,file_rank,is_withdrawn
+        1,1,false
+        2,2,true
+        3,3,false
+        4,4,false

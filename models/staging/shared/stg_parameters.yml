@@ -4,13 +4,13 @@ models:
       One row, with the thresholds of the steps that several families share. Each is a dbt variable if one is given,
       or else the value in parameters.yml, the one that the workspace last released under, or the seed's.
     columns:
-      - {name: edition_repeated_share, description: "A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions."}
-      - {name: edition_nearby_days, description: "An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart."}
-      - {name: same_event_tolerance, description: "A vendor's dividend within this fraction of a spin-off's value is taken for that spin-off. Raising it drops more such dividends."}
-      - {name: same_amount_tolerance, description: "Two amounts within this fraction of each other are taken for the same payment. Raising it matches more of them."}
-      - {name: filing_jump, description: "A filing is set aside if one of its figures is this many times above or below the last. Raising it sets fewer aside."}
-      - {name: filing_jump_months, description: "A filing is compared with the last only if their periods lie within this many months. Raising it compares more of them."}
-      - {name: relisting_gap_days, description: "Closes that resume this many days after a delisting or bankruptcy are a new listing. Raising it keeps a company out for longer."}
+      - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
+      - {name: edition_nearby_days, description: 'An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart.'}
+      - {name: same_amount_tolerance, description: Two amounts within this fraction of each other are taken for the same payment. Raising it matches more of them.}
+      - {name: same_event_tolerance, description: A vendor's dividend within this fraction of a spin-off's value is taken for that spin-off. Raising it drops more such dividends.}
+      - {name: filing_jump, description: A filing is set aside if one of its figures is this many times above or below the last. Raising it sets fewer aside.}
+      - {name: filing_jump_months, description: A filing is compared with the last only if their periods lie within this many months. Raising it compares more of them.}
+      - {name: relisting_gap_days, description: Closes that resume this many days after a delisting or bankruptcy are a new listing. Raising it keeps a company out for longer.}
 unit_tests:
   - name: a_variable_beats_the_workspace_which_beats_the_seed
     model: stg_parameters
@@ -28,7 +28,7 @@ unit_tests:
           edition_repeated_share,0.5,0 to 1
           edition_nearby_days,14,1 to 100
       - input: source('workspace', 'run')
-        rows: [{is_replay: false}]
+        rows: [is_replay: false]
       - input: source('workspace', 'parameter_overrides')
         format: csv
         rows: |

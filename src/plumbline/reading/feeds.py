@@ -29,11 +29,22 @@ class Column:
 
 
 @dataclass(frozen=True)
+class EditionRule:
+    """How a file's rows are matched with those of the file that it was saved over. Each is SQL on the feed's columns."""
+
+    key: str
+    date: str = "null"
+    likeness: str | None = None  # what stays the same when a row's key is corrected
+    are_events: bool = False  # one row too many or too few moves an index
+
+
+@dataclass(frozen=True)
 class Feed:
     name: str
     columns: tuple[Column, ...]
     dated_by: str | None  # the column that says how far a file's data reach
     tolerant: bool  # a few unreadable rows are set aside; otherwise one stops the family
+    edition: EditionRule
 
     @property
     def named_for_ticker(self) -> bool:
@@ -54,7 +65,11 @@ def feeds() -> dict[str, Feed]:
         if table["source"] == "inbox":
             meta = table.get("config", {}).get("meta", {})
             columns = tuple(_column(column) for column in table["columns"] if column["name"] not in BOOKKEEPING)
-            found[table["name"]] = Feed(table["name"], columns, meta.get("dated_by"), meta.get("tolerant", False))
+            # Decisions have no editions: one is taken back by revoking it.
+            edition = EditionRule(**meta.get("edition", {"key": ""}))
+            found[table["name"]] = Feed(
+                table["name"], columns, meta.get("dated_by"), meta.get("tolerant", False), edition
+            )
     return found
 
 

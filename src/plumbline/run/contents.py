@@ -54,7 +54,7 @@ def _inputs(connection: Connection, run: Run, feeds: set[str], build_number: int
                     "layout": source.layout,
                     "lookups": [{"name": file.name, "sha256": file.sha256} for file in source.lookups],
                     "first_used": source.first_used or build_number,
-                    "saved_as": source.saved_as or source.name,
+                    "saved_as": source.series,
                     "is_held": source.sha256 in held,
                     "parts": parts[source.feed, source.name, source.sha256],
                 }

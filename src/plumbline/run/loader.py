@@ -1,33 +1,23 @@
-"""Keeps the raw tables equal to the inputs in use, parsing each file once."""
+"""Keeps the raw tables equal to the inputs in use, parsing each file once and settling each edition once."""
 
 import shutil
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict
 from datetime import date
-from functools import cache
 from pathlib import Path
 
 from plumbline.errors import PlumblineError
-from plumbline.hashing import sha256_file, sha256_value
+from plumbline.hashing import sha256_file
 from plumbline.inputs import Input
 from plumbline.progress import with_progress
-from plumbline.project import PACKAGE_DIR
 from plumbline.reading.feeds import feeds
 from plumbline.reading.reader import Part, file_id, part_name, read_file
+from plumbline.run.editions.comparison import Limits
+from plumbline.run.editions.ledger import Step, clear, plan_steps, rewind, settle
+from plumbline.run.editions.terms import withdrawn_hashes
 from plumbline.sql import Connection, Row, insert, rows, scalar
-
-
-@cache
-def _reader_version(feed: str) -> str:
-    return sha256_value([repr(feeds()[feed]), *map(sha256_file, sorted((PACKAGE_DIR / "reading").rglob("*.py")))])
-
-
-def _reading(used: Input) -> str:
-    """Changes whenever the file would be read differently."""
-    return sha256_value(
-        [used.key, used.layout, [file.sha256 for file in used.lookups], used.problem, _reader_version(used.feed)]
-    )
 
 
 def _file_row(used: Input, part: Row) -> Row:
@@ -36,10 +26,10 @@ def _file_row(used: Input, part: Row) -> Row:
         "feed": used.feed,
         "file_name": part_name(used.name, part["part"]),
         "sha256": used.sha256,
-        "reading": _reading(used),
+        "reading": used.reading,
         "reaches": date.fromisoformat(frozen) if frozen else part["reaches"],
         "first_used": used.first_used,
-        "saved_as": used.saved_as or used.name,
+        "saved_as": used.series,
         "in_inbox": used.in_inbox,
     }
 
@@ -61,41 +51,95 @@ def _read(connection: Connection, used: Input, scratch: Path) -> list[Row]:
 
 
 def _forget(connection: Connection, stale: list[Row]) -> None:
-    connection.begin()
     for feed in {row["feed"] for row in stale}:
         ids = [row["file_id"] for row in stale if row["feed"] == feed]
         for table in ("files", feed) if feed in feeds() else ("files",):
             connection.execute(f"delete from raw.{table} where file_id in (select unnest(?::bigint[]))", [ids])
-    connection.commit()
 
 
-def load_inputs(connection: Connection, inputs: list[Input], scratch: Path, say: Callable[[str], None]) -> None:
+class Loader:
+    """Loads the decisions first, as they say which other files are withdrawn."""
+
+    def __init__(self, connection: Connection, inputs: list[Input], scratch: Path, say: Callable[[str], None]) -> None:
+        self.connection, self.scratch, self.say = connection, scratch, say
+        self.inputs = {used.reading: used for used in inputs}
+        self.parts: dict[str, list[Row]] = {}  # the tables of each file that is loaded, by its reading
+        self.known = rows(connection, "from raw.files")
+        # A file with a problem is tried again: the cause may have been the disk, and its name may have changed.
+        failed = {row["reading"] for row in self.known if row["problem"]}
+        for row in self.known:
+            if row["reading"] in self.inputs and row["reading"] not in failed:
+                self.parts.setdefault(row["reading"], []).append(_file_row(self.inputs[row["reading"]], row))
+
+    def _forget_stale(self, is_chosen: Callable[[str], bool], unsettled: Iterable[str] = ()) -> None:
+        self.connection.begin()
+        _forget(
+            self.connection, [row for row in self.known if is_chosen(row["feed"]) and row["reading"] not in self.parts]
+        )
+        for feed in unsettled:
+            clear(self.connection, feed)
+        self.connection.commit()
+
+    def _read(self, wanted: Iterable[Input]) -> None:
+        unread = [used for used in wanted if used.reading not in self.parts]
+        with ThreadPoolExecutor(scalar(self.connection, "select current_setting('threads')")) as pool:
+            read = pool.map(lambda used: _read(self.connection, used, self.scratch), unread)
+            for found in with_progress(read, len(unread), "files read", self.say):
+                self.parts[found[0]["reading"]] = found
+
+    def _list_files(self) -> None:
+        """Their names and order of arrival may have changed since they were read."""
+        files = [row for found in self.parts.values() for row in found]
+        self.connection.begin()
+        self.connection.execute(
+            "delete from raw.files where reading in (select unnest(?::varchar[]))", [list(self.parts)]
+        )
+        insert(self.connection, "raw.files", files)
+        self.connection.commit()
+
+    def _refuse_twins(self) -> None:
+        files = [row for found in self.parts.values() for row in found]
+        counts = Counter(row["file_id"] for row in files)
+        if twins := [row for row in files if counts[row["file_id"]] > 1]:
+            _forget(self.connection, twins)
+            names = " and ".join(row["file_name"] for row in twins)
+            raise PlumblineError(f"{names} hash to the same id. Add a blank line to the end of the newer one.")
+
+    def load_decisions(self) -> None:
+        self._forget_stale(lambda feed: feed == "decisions")
+        self._read(used for used in self.inputs.values() if used.feed == "decisions")
+        self._list_files()
+
+    def load_the_rest(self, withdrawn: tuple[str, ...], limits: Limits) -> None:
+        in_use = [used for used in self.inputs.values() if not used.sha256.startswith(withdrawn)]
+        waiting: list[tuple[str, int, Step]] = []
+        unsettled = []
+        settled = {row["feed"] for row in rows(self.connection, "select distinct feed from raw.settlements")}
+        for feed in feeds().keys() - {"decisions"}:
+            steps = plan_steps([used for used in in_use if used.feed == feed], limits)
+            standing = rewind(self.connection, feed, steps, set(self.parts)) if feed in settled else 0
+            if standing is None:
+                unsettled.append(feed)
+            waiting += [(feed, number, step) for number, step in enumerate(steps) if number >= (standing or 0)]
+        self.parts = {reading: found for reading, found in self.parts.items() if found[0]["feed"] not in unsettled}
+        self._forget_stale(lambda feed: feed != "decisions", unsettled)
+        if count := len(self.inputs.keys() - self.parts.keys()):
+            self.say(f"Reading {count:,} new input files")
+        # An edition is read only when its turn comes, so the warehouse never holds a thousand copies of one file.
+        editions = {key for _, _, step in waiting for key in step.saved_over}
+        self._read(used for used in self.inputs.values() if used.key not in editions)
+        for feed, number, step in with_progress(waiting, len(waiting), "editions settled", self.say):
+            self._read(step.arrivals)
+            settle(self.connection, feeds()[feed], number, step, self.parts, limits)
+        self._refuse_twins()
+        self._list_files()
+
+
+def load_inputs(
+    connection: Connection, inputs: list[Input], scratch: Path, as_of: date, limits: Limits, say: Callable[[str], None]
+) -> None:
     shutil.rmtree(scratch, ignore_errors=True)
     scratch.mkdir()
-    by_reading = {_reading(used): used for used in inputs}
-    known = rows(connection, "select * from raw.files")
-    # A file with a problem is tried again: the cause may have been the disk, and its name may have changed.
-    loaded = {row["reading"] for row in known} - {row["reading"] for row in known if row["problem"]}
-    loaded &= by_reading.keys()
-    _forget(connection, [row for row in known if row["reading"] not in loaded])
-    files = [_file_row(by_reading[row["reading"]], row) for row in known if row["reading"] in loaded]
-
-    unread = [used for reading, used in by_reading.items() if reading not in loaded]
-    if unread:
-        say(f"Reading {len(unread):,} new input files")
-    with ThreadPoolExecutor(scalar(connection, "select current_setting('threads')")) as pool:
-        for found in with_progress(
-            pool.map(lambda used: _read(connection, used, scratch), unread), len(unread), "files read", say
-        ):
-            files += found
-
-    if len({row["file_id"] for row in files}) < len(files):
-        twins = [row["file_name"] for row in files if sum(other["file_id"] == row["file_id"] for other in files) > 1]
-        _forget(connection, [row for row in files if row["file_name"] in twins])
-        raise PlumblineError(
-            f"{' and '.join(twins)} hash to the same id. Add a blank line to the end of the newer one."
-        )
-    connection.begin()
-    connection.execute("delete from raw.files")
-    insert(connection, "raw.files", files)
-    connection.commit()
+    loader = Loader(connection, inputs, scratch, say)
+    loader.load_decisions()
+    loader.load_the_rest(withdrawn_hashes(connection, as_of), limits)

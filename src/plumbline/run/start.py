@@ -1,7 +1,7 @@
 """Before the models: check the record, then load it, the inputs and the settings into the source tables."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -16,6 +16,7 @@ from plumbline.record.release import Release
 from plumbline.record.upgrades import keep, last_under
 from plumbline.record.writer import tidy
 from plumbline.run.calendars import load_calendar, load_closed_days, load_recorded_calendar
+from plumbline.run.editions.terms import limits_in_force
 from plumbline.run.fit import shape
 from plumbline.run.loader import load_inputs
 from plumbline.run.overrides import read_overrides
@@ -59,7 +60,14 @@ def _load_methodologies(
             )
 
 
-def start(connection: Connection, workspace: Workspace, is_demo: bool, say: Callable[[str], None]) -> Run:
+def start(
+    connection: Connection,
+    workspace: Workspace,
+    is_demo: bool,
+    say: Callable[[str], None],
+    variables: Mapping[str, object] | None = None,
+) -> Run:
+    """`variables` has any dbt variables that override a parameter."""
     settings, overrides = Settings.from_environment(), read_overrides(workspace)
     if is_demo:
         from plumbline.demo import fill_demo
@@ -76,15 +84,16 @@ def start(connection: Connection, workspace: Workspace, is_demo: bool, say: Call
     digest.save()
     is_synthetic = workspace.synthetic_marker.exists() or any("/synthetic_" in used.name for used in inputs)
 
-    load_inputs(connection, inputs, workspace.cache / "reading", say)
-    load_sampling_errors(connection, workspace)
     replayed = json.loads(workspace.replay_manifest.read_bytes()) if workspace.replay_manifest.exists() else None
+    _load_methodologies(connection, releases, overrides, replayed)
+    limits = limits_in_force(connection, {} if replayed else variables or {})
+    load_inputs(connection, inputs, workspace.cache / "reading", settings.as_of, limits, say)
+    load_sampling_errors(connection, workspace)
     if workspace.replay_calendar.exists():
         load_recorded_calendar(connection, workspace.replay_calendar)
     else:
         load_calendar(connection)
         load_closed_days(connection, settings.as_of)
-    _load_methodologies(connection, releases, overrides, replayed)
     facts = {
         "as_of": settings.as_of,
         "is_synthetic": is_synthetic,

@@ -27,10 +27,11 @@ having abs(sum(type_weight) - 1) > 1e-9
 union all
 select
     format(
-        '{}: {} rows were read, and {} are accounted for.', files.file_name, files.rows_read, count(accounted.row_id)
+        '{}: {} rows were read, and {} are accounted for.', files.file_name, files.rows_read,
+        count(accounted.row_id) + files.rows_merged
     )
 from {{ ref('stg_files') }} as files
 left join accounted on {{ file_of('accounted.row_id') }} = files.file_id
 where files.feed in ('nyc_sales', 'commercial_sales')
-group by files.file_id, files.file_name, files.rows_read
-having count(accounted.row_id) <> files.rows_read
+group by files.file_id, files.file_name, files.rows_read, files.rows_merged
+having count(accounted.row_id) + files.rows_merged <> files.rows_read

@@ -21,7 +21,7 @@ found as (
 totals as (
     select
         (select coalesce(sum(sales.row_count), 0) from sales) as row_count,
-        coalesce(sum(rows_read), 0) as rows_read
+        coalesce(sum(rows_read - rows_merged), 0) as rows_read
     from {{ ref('stg_files') }}
     where feed in ('nyc_sales', 'home_sales')
 )

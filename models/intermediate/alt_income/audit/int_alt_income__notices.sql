@@ -52,4 +52,4 @@ inner join {{ ref('alt_income_classes') }} as classes
     on counts.peer_group = classes.peer_group and counts.selected < classes.by_volatility
 group by counts.peer_group, classes.by_volatility
 union all
-{{ record_notices('alt_income', ['daily', 'basket']) }}
+{{ record_notices('alt_income') }}

@@ -1,7 +1,9 @@
-with dropped as (
-    select *, 'alt_income' as subject from {{ ref('stg_daily_dropped_rows') }}
-    union all
-    select *, 'alt_income' as subject from {{ ref('stg_basket_dropped_rows') }}
+with left_out as (
+    {{ left_out_rows('alt_income') }}
+),
+
+dropped as (
+    select *, 'alt_income' as subject from left_out
 )
 
 select * from (

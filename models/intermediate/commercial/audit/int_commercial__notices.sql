@@ -91,4 +91,4 @@ from {{ ref('int_commercial__launches') }} as launches
 cross join {{ ref('int_commercial__parameters') }} as parameters
 where launches.base_period is null
 union all
-{{ record_notices('commercial', ['nyc', 'commercial']) }}
+{{ record_notices('commercial') }}

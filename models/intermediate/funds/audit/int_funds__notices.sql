@@ -111,4 +111,4 @@ select 'warning', format('{} is a member, and has sent no report since {}.', fun
 from {{ ref('int_funds__silences') }}
 group by fund_id, last_period
 union all
-{{ record_notices('funds', ['fund']) }}
+{{ record_notices('funds') }}

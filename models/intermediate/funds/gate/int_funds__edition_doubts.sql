@@ -1,5 +1,9 @@
-with dropped as (
-    select *, 'funds' as subject from {{ ref('stg_fund_dropped_rows') }}
+with left_out as (
+    {{ left_out_rows('funds') }}
+),
+
+dropped as (
+    select *, 'funds' as subject from left_out
 )
 
 select * from (

@@ -20,15 +20,15 @@ unit_tests:
     given:
       - input: ref('stg_parameters')
         rows: [{edition_repeated_share: 0.5, edition_nearby_days: 14}]
-      - input: ref('stg_fund_dropped_rows')
+      - input: source('workspace', 'dropped_rows')
         format: csv
         rows: |
-          row_id,edition_id,date,covered_rows,month_rows,is_moved
-          134217728,2,2024-03-31,10,10,false
-          134217729,2,2024-03-31,10,10,false
-          134217730,3,2024-03-31,10,10,false
-          134217731,4,2024-03-31,10,10,false
-          134217732,4,2024-03-31,10,10,false
+          row_id,edition_id,date,covered_rows,month_rows,is_moved,feed,is_changed
+          134217728,2,2024-03-31,10,10,false,funds,false
+          134217729,2,2024-03-31,10,10,false,funds,false
+          134217730,3,2024-03-31,10,10,false,funds,false
+          134217731,4,2024-03-31,10,10,false,funds,false
+          134217732,4,2024-03-31,10,10,false,funds,false
       - input: ref('stg_files')
         format: csv
         rows: |

@@ -118,4 +118,4 @@ group by market_id
 union all
 {{ open_conflict_notices(ref('int_home__duplicates')) }}
 union all
-{{ record_notices('home', ['nyc', 'home']) }}
+{{ record_notices('home') }}

@@ -1,7 +1,5 @@
 with left_out as (
-    select * from {{ ref('stg_nyc_dropped_rows') }}
-    union all
-    select * from {{ ref('stg_home_dropped_rows') }}
+    {{ left_out_rows('home') }}
 ),
 
 dropped as (

@@ -59,4 +59,4 @@ select 'notice', format('{} is in points, as a component had no unit count at it
 from {{ ref('int_reit__bases') }}
 where unit = 'points'
 union all
-{{ record_notices('reit', ['daily']) }}
+{{ record_notices('reit') }}

@@ -1,5 +1,9 @@
-with dropped as (
-    select *, 'reit' as subject from {{ ref('stg_daily_dropped_rows') }}
+with left_out as (
+    {{ left_out_rows('reit') }}
+),
+
+dropped as (
+    select *, 'reit' as subject from left_out
 )
 
 select * from (

@@ -1,1 +1,0 @@
-{{ dropped_rows('reit_basket', 'as_of, upper(security_id)', 'as_of') }}

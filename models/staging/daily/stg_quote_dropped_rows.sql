@@ -1,1 +1,0 @@
-{{ dropped_rows('quotes', 'upper(security_id), quoted_at', 'quoted_at') }}

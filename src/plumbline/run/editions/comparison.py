@@ -1,0 +1,129 @@
+"""Compares a file with the rows that are still in use from the files it was saved over."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from plumbline.reading.feeds import Feed
+from plumbline.sql import Connection, identifier
+
+
+@dataclass(frozen=True)
+class Limits:
+    edition_repeated_share: float
+    edition_nearby_days: float
+
+
+def _keyed(feed: Feed, chosen: str) -> str:
+    rule = feed.edition
+    return f"""
+        select
+            row_id, file_id, problem is null as is_sound, ({rule.date})::date as date,
+            hash({rule.key}) as key_hash,
+            hash({rule.likeness or "0"}) as likeness_hash,
+            hash({", ".join(identifier(column.name) for column in feed.columns)}) as row_hash
+        from raw.{feed.name} where {chosen}"""
+
+
+def _listed(file_ids: Iterable[int]) -> str:
+    return f"file_id in ({', '.join(map(str, file_ids))})"
+
+
+def stage_arrivals(connection: Connection, feed: Feed, file_ids: list[int]) -> None:
+    """The table `sent`: the rows of all the feed's files that arrived together."""
+    connection.execute(f"create or replace temp table sent as {_keyed(feed, _listed(file_ids))}")
+
+
+def compare(
+    connection: Connection, feed: Feed, edition: int, earlier: dict[int, int], last: int, limits: Limits
+) -> None:
+    """Makes the table `verdicts`, with a row for each earlier row that the edition bears on.
+
+    `earlier` gives each earlier file its series, named for the newest of the files that were editions of one another.
+    Each series is judged by itself. `last` is the file that the edition was saved straight over.
+    """
+    rule, most = feed.edition, limits.edition_repeated_share
+    first_day, last_day = connection.execute(
+        f"select min(date), max(date) from sent where file_id = {edition}"
+    ).fetchall()[0]
+    own_first, own_last = (f"date '{day}'" if day else "null::date" for day in (first_day, last_day))
+    near = f"""(file_id = {last} or coalesce(({rule.date})::date between {own_first} and {own_last}, true))
+        and row_id not in (select row_id from raw.dropped_rows where is_superseded)"""
+    is_nearby = f"and abs(earlier.date - new.date) <= {limits.edition_nearby_days}" if rule.are_events else ""
+    connection.execute(
+        f"""create or replace temp table verdicts as
+        with earlier as materialized (
+            select
+                keyed.*, series.series_id,
+                -- A row that went to another file, as when one is split or paged, is not left out.
+                key_hash in (select key_hash from sent) as is_repeated,
+                row_hash in (select row_hash from sent) as is_unchanged
+            from ({_keyed(feed, f"{_listed(earlier)} and {near}")}) as keyed
+            join (select unnest({list(earlier)}) as file_id, unnest({list(earlier.values())}) as series_id) as series
+                using (file_id)
+        ),
+
+        new_rows as (
+            from sent anti join (from earlier where is_sound) using (key_hash)
+            where file_id = {edition} and {rule.likeness is not None}
+        ),
+
+        -- The same row under a corrected key.
+        moved as (
+            select row_id from earlier
+            semi join new_rows as new on earlier.likeness_hash = new.likeness_hash {is_nearby}
+            where is_sound and not is_repeated
+        ),
+
+        compared as materialized (
+            select *, row_id in (from moved) as is_moved, last_day(date) as month from earlier
+        ),
+
+        months as (
+            select series_id, month, count(*) as month_rows, min(date) as first_day, max(date) as last_day,
+                avg((is_repeated or is_moved)::integer) >= {most} as is_mostly_repeated
+            from compared where is_sound group by all
+        ),
+
+        -- A few strays do not stretch the dates that an edition covers. A list of events runs to its last one.
+        spans as (
+            select
+                series_id,
+                greatest({own_first}, min(first_day)) as first_day,
+                {own_last if rule.are_events else f"least({own_last}, max(last_day))"} as last_day
+            from months where is_mostly_repeated group by all
+        ),
+
+        placed as (
+            select compared.*, spans.last_day,
+                spans.series_id is not null and coalesce(date between spans.first_day and spans.last_day, date is null)
+                    as is_covered
+            from compared left join spans using (series_id)
+        ),
+
+        judged as (
+            select
+                series_id,
+                count(*) filter (is_covered) as covered_rows,
+                count(*) filter (is_covered and (is_repeated or is_moved)) > {most} * covered_rows as is_edition,
+                count(*) filter (is_moved) > {most} * count(*) filter (not is_repeated) as is_redated
+            from placed where is_sound group by all
+        )
+
+        select
+            placed.row_id, placed.series_id, placed.key_hash, placed.date, covered_rows, month_rows, is_moved, is_edition,
+            is_edition and is_covered as is_replaced,
+            is_replaced and ((is_repeated and is_unchanged) or not is_sound) as is_merged,
+            is_replaced and is_repeated and not is_merged as is_changed,
+            (is_replaced and not is_merged)
+                or (is_moved and file_id = {last} and {"true" if rule.are_events else "is_redated"}) as is_superseded,
+            case
+                when is_replaced or is_repeated or not is_sound or file_id <> {last} or not {rule.are_events} then null
+                when is_moved then 'moved'
+                when is_edition and date > placed.last_day then 'after_its_end'
+                when is_edition then 'before_its_start'
+            end as doubt
+        from placed
+        join judged using (series_id)
+        left join months on placed.series_id = months.series_id and placed.month is not distinct from months.month
+        where is_merged or is_superseded or doubt is not null"""
+    )

@@ -1,0 +1,162 @@
+"""Files that are saved over one another, as the loader settles them."""
+
+from datetime import date
+from pathlib import Path
+from tempfile import mkdtemp
+
+import duckdb
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from plumbline.hashing import sha256_file
+from plumbline.inputs import Input
+from plumbline.run import loader
+from plumbline.run.editions.comparison import Limits
+from plumbline.run.tables import create_sources
+
+HEADERS = {
+    "prices": "security_id,date,close",
+    "corporate_actions": "security_id,ex_date,action,amount",
+    "home_sales": "area_code,sale_date,sale_price,address",
+    "commercial_stock": "metro_group,sector,reference_year,stock_sqft",
+    "decisions": "decision_id,decided_on,action,subject,reason,approved_by",
+}
+
+
+class Shelf:
+    """A warehouse with only its source tables, and the files sent to it."""
+
+    def __init__(self, folder, feed):
+        self.folder, self.feed, self.inputs = Path(mkdtemp(dir=folder)), feed, []
+        self.restart()
+
+    def restart(self):
+        self.connection = duckdb.connect(config={"threads": 1})
+        create_sources(self.connection)
+
+    def send(self, lines, name="a.csv", together=False, feed=None):
+        """It arrives in a release of its own, unless it comes together with the last file."""
+        path, feed = self.folder / f"{len(list(self.folder.iterdir()))}.csv", feed or self.feed
+        path.write_text("\n".join([HEADERS[feed], *lines]) + "\n" * len(self.inputs))
+        arrival = max((used.first_used for used in self.inputs), default=0) + (not together)
+        self.inputs.append(Input(feed, f"{feed}/{name}", sha256_file(path), path, first_used=arrival))
+        return self.inputs[-1]
+
+    def in_use(self):
+        loader.load_inputs(self.connection, self.inputs, self.folder / "scratch", date.today(), Limits(0.5, 14), print)
+        query = f"""select concat_ws(',', {HEADERS[self.feed]}) from raw.{self.feed}
+            where row_id not in (select row_id from raw.dropped_rows where is_superseded)"""
+        return sorted(line.removesuffix(".0") for (line,) in self.connection.execute(query).fetchall())
+
+    def dropped(self, columns="date::varchar, is_superseded, doubt"):
+        return self.connection.execute(
+            f"select {columns} from raw.dropped_rows where returned_in is null order by all"
+        ).fetchall()
+
+
+def closes(first, last, but=(), close=50):
+    return [f"A,2024-03-{day:02d},{close}" for day in range(first, last + 1) if day not in but]
+
+
+def test_a_row_that_the_third_edition_drops_is_gone_from_the_first_too_until_it_comes_back(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    for lines in (closes(1, 8), closes(1, 9), closes(1, 10, but=[4]), closes(1, 11, but=[4])):
+        shelf.send(lines)
+    assert shelf.in_use() == closes(1, 11, but=[4])
+    third = shelf.connection.execute("select file_id from raw.files where first_used = 3").fetchone()[0]
+    assert shelf.dropped("date::varchar, edition_id") == [("2024-03-04", third)]
+    shelf.send(closes(4, 4), "b.csv")
+    assert (shelf.in_use(), shelf.dropped()) == (closes(1, 11), [])
+
+
+def test_a_rolling_file_keeps_what_has_rolled_out_and_a_later_whole_file_can_drop_it(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    for first in range(1, 12, 2):
+        shelf.send(closes(first, first + 5))
+    assert shelf.in_use() == closes(1, 16)
+    shelf.send(closes(1, 16, but=[2]))
+    assert shelf.in_use() == closes(1, 16, but=[2])
+
+
+def test_a_stray_does_not_stretch_an_editions_dates_and_equal_sales_are_counted(tmp_path):
+    shelf, march = Shelf(tmp_path, "home_sales"), ["X,2024-03-01,2,", "X,2024-03-20,4,", "X,2024-03-20,4,"]
+    shelf.send(["X,2024-01-15,1,", *march, "X,2024-03-20,4,"])
+    shelf.send(["X,2023-12-01,9,", *march])
+    assert [line[2:12] for line in shelf.in_use()] == ["2023-12-01", "2024-01-15", "2024-03-01", *["2024-03-20"] * 2]
+    assert shelf.dropped("date::varchar, covered_rows") == [("2024-03-20", 4)]
+
+
+def test_a_sale_known_only_by_its_address_is_not_counted_twice_when_its_price_is_corrected(tmp_path):
+    shelf, earlier = Shelf(tmp_path, "home_sales"), ["X,2024-02-01,1,A St", "X,2024-02-02,1,B St"]
+    shelf.send([*earlier, "X,2024-03-01,104,C St"])
+    shelf.send([*earlier, "X,2024-03-01,100,C St"])
+    assert [line for line in shelf.in_use() if "C St" in line] == ["X,2024-03-01,100.0,C St"]
+
+
+def test_new_rows_under_an_old_name_are_a_series_of_their_own(tmp_path):
+    shelf = Shelf(tmp_path, "commercial_stock")
+    early, later = ["a,office,2015,1"], [f"{metro},office,2016,1" for metro in "abcd"]
+    for lines in (early, later, later[1:]):
+        shelf.send(lines)
+    assert shelf.in_use() == early + later[1:]
+
+
+def test_an_action_on_a_nearby_date_is_in_doubt_and_one_a_quarter_on_is_new(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send(["A,2024-04-03,special_dividend,1", "B,2024-01-10,dividend,1", "C,2024-01-10,dividend,1"])
+    shelf.send(["A,2024-04-04,special_dividend,1", "B,2024-04-10,dividend,1"])
+    assert len(shelf.in_use()) == 4
+    assert shelf.dropped() == [("2024-04-03", True, "moved")]
+
+
+def test_a_row_that_goes_to_another_file_is_not_left_out(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 9))
+    shelf.send(closes(1, 9, but=[5]))
+    shelf.send(closes(5, 5), "b.csv", together=True)
+    assert (shelf.in_use(), shelf.dropped()) == (closes(1, 9), [])
+
+
+def test_withdrawing_an_edition_brings_back_what_it_dropped_and_changed(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 9))
+    wrong = shelf.send(closes(1, 9, but=[2], close=5))
+    shelf.send(closes(4, 11))
+    assert shelf.in_use() == closes(1, 3, but=[2], close=5) + closes(4, 11)
+    shelf.send([f"d,2024-01-01,withdraw_file,{wrong.sha256[:8]},wrong,us"], "d.csv", feed="decisions")
+    assert [line for line in shelf.in_use() if not line.endswith(",5")] == closes(1, 11)
+
+
+@pytest.mark.parametrize("is_replaced", [False, True])
+def test_only_the_new_edition_is_read_even_if_it_replaces_an_unreleased_one(tmp_path, monkeypatch, is_replaced):
+    shelf, read = Shelf(tmp_path, "prices"), loader._read
+    for last in (8, 9, 10):
+        shelf.send(closes(1, last, but=[3] if last == 10 else []))
+    shelf.in_use()
+    if is_replaced:
+        shelf.inputs.pop()
+    newest, seen = shelf.send(closes(1, 11)), []
+    monkeypatch.setattr(
+        loader, "_read", lambda connection, used, scratch: seen.append(used) or read(connection, used, scratch)
+    )
+    assert (shelf.in_use(), seen) == (closes(1, 11), [newest])
+    assert shelf.connection.execute("select count(*) from raw.prices").fetchone() == (11,)
+
+
+EDITION = st.tuples(
+    st.integers(1, 6), st.integers(8, 14), st.sets(st.integers(1, 14), max_size=3), st.sampled_from("aab")
+)
+
+
+@settings(max_examples=8)
+@given(st.lists(st.tuples(EDITION, st.booleans()), min_size=3, max_size=4))
+def test_settling_one_at_a_time_gives_what_a_new_warehouse_would(tmp_path_factory, arrivals):
+    shelf = Shelf(tmp_path_factory.getbasetemp(), "prices")
+    for (first, last, but, name), replaces_the_last in arrivals:
+        if replaces_the_last and len(shelf.inputs) > 1:
+            shelf.inputs.pop()
+        shelf.send(closes(first, last, but), f"{name}.csv")
+        step_by_step = shelf.in_use(), shelf.dropped()
+    shelf.restart()
+    assert (shelf.in_use(), shelf.dropped()) == step_by_step
