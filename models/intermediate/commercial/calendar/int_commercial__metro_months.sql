@@ -1,6 +1,8 @@
 with counts as (
     select metro_group, period_end, count(*) as sale_count
     from {{ ref('int_commercial__sales') }}
+    -- Or months that many files repeat would make the newest look short.
+    anti join {{ ref('int_commercial__duplicates') }} using (row_id)
     where is_readable
     group by all
 ),

@@ -14,6 +14,8 @@ unit_tests:
     description: >
       Four sales a month are usual, and half of that is needed. February has only one sale after it.
     given:
+      - input: ref('int_commercial__duplicates')
+        rows: []
       - input: ref('int_commercial__sales')
         format: csv
         rows: |
