@@ -182,3 +182,21 @@ def test_the_summary_repeats_no_notice(box):
     assert "County 99999" in box.build("home")
     summary = box.build("home")
     assert ("County 99999" in summary, "3 earlier notices are in audit.notices" in summary) == (False, True)
+
+
+def test_explain_decide_and_the_build_know_a_sale_by_one_id(sandbox):
+    sales = SALES.rename(columns={"property_id": "sale_id"}).assign(address=[f"{n}, High St." for n in SALES.index])
+    sandbox.add("home_sales", sales)
+    sandbox.build("home")
+    explained = plumbline("explain", INDEX, "2023-05", "-w", sandbox.root).output
+    subject = next(word for word in explained.split("Rows used")[1].split() if word.startswith("home:"))
+    sale = sales.set_index("sale_id").loc[subject.split(":")[2]]
+    assert (
+        "The nearest is home:53033:"
+        in decide(sandbox, "exclude_sale", f"home:53033:{sale.address}:{sale.sale_date}").output
+    )
+    assert decide(sandbox, "exclude_sale", subject).exit_code == 0
+    sandbox.build("home")
+    assert sandbox.rows("select row_number from audit.excluded_rows where reason = 'excluded_by_decision'") == [
+        (sales.index[sales.sale_id == sale.name][0] + 2,)
+    ]

@@ -4,17 +4,17 @@ import difflib
 import re
 
 from plumbline.errors import PlumblineError
-from plumbline.sql import Connection, Row, rows, scalar
+from plumbline.sql import Connection, Row, literal, rows, scalar
 
 _INDEXES = """select array_to_string(parts[:unnest(range(1, len(parts) + 1))], '.') from (
     select string_split(index_id, '.') as parts from marts.index_estimates
     union select string_split(index_id, '.') from marts.index_vintages)"""
 _OWN = "select subject from intermediate.int_{family}__decision_subjects where action = '{action}'"
 _FUNDS = "select 'funds:' || fund_id from staging.stg_funds"
+# Only a sale that passed the first rules of cleaning can be confirmed or excluded.
 _SALES = {
-    "home": "select concat_ws(':', 'home', area_code, property_id, sale_date) from intermediate.int_home__single_sales",
-    "commercial": "select concat_ws(':', 'commercial', metro_group, property_id, sale_date) "
-    "from intermediate.int_commercial__lots",
+    "home": "from intermediate.int_home__sales semi join intermediate.int_home__single_sales using (row_id)",
+    "commercial": "from intermediate.int_commercial__judged_sales semi join intermediate.int_commercial__lots using (row_id)",
 }
 # For each action, the subjects that it can take, and how to find one.
 KNOWN = {
@@ -50,7 +50,9 @@ DRAFTED = ("decision_id", "decided_on", "action", "reason", "from_period", "valu
 
 def require_subject(connection: Connection, action: str, family: str, subject: str) -> None:
     if action in ("confirm_sale", "exclude_sale"):
-        query, fix = _SALES[family], f"Write {family}:<place>:<property_id>:<date>"
+        same_day = f"ends_with(sale_subject, {literal(subject.rpartition(':')[2])})"
+        query = f"select sale_subject {_SALES[family]} where {same_day}"
+        fix = f"Write {family}:<place>:<id>:<date>, as `plumbline explain` lists it"
     else:
         query, fix = KNOWN.get(action, (_OWN.format(family=family, action=action), "See docs/auditing.md"))
     # Ids are read without leading zeros.

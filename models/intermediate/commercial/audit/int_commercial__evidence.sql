@@ -10,7 +10,7 @@ select
     sales.sector || ' ' || sales.region as tags,
     sales.row_id,
     case when windows.is_outlier then 'outlier' end as reason,
-    concat_ws(' ', sales.metro_group, sales.property_type, sales.property_id) as subject,
+    concat_ws(' ', sales.sale_subject, sales.property_type) as subject,
     windows.price_per_sqft as value
 from sales
 inner join {{ ref('int_commercial__window_sales') }} as windows on sales.deal_id = windows.deal_id

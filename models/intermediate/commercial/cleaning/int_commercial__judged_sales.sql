@@ -7,6 +7,7 @@ select
     sales.sector,
     sales.property_type,
     sales.property_id,
+    concat_ws(':', 'commercial', sales.metro_group, sales.property_id, sales.sale_date) as sale_subject,
     sales.period_end,
     lots.deal_id,
     coalesce(sales.reason, case when duplicates.row_id is not null then 'duplicate' end, lots.reason) as reason,

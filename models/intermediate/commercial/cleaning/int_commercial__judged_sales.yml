@@ -10,6 +10,7 @@ models:
       - {name: sector, description: '{{ doc("sector") }}'}
       - {name: property_type, description: '{{ doc("property_type") }}'}
       - {name: property_id, description: '{{ doc("property_id") }}'}
+      - {name: sale_subject, description: '{{ doc("sale_subject") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: deal_id, description: '{{ doc("deal_id") }}'}
       - {name: reason, description: '{{ doc("reason") }}'}

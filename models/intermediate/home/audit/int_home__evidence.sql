@@ -8,10 +8,11 @@ with set_aside as not materialized (
         replace('? low middle high ?.low ?.middle ?.high', '?', excluded.category) as tags,
         excluded.row_id,
         excluded.reason,
-        null as subject,
+        sales.sale_subject as subject,
         excluded.sale_price as value
     from {{ ref('int_home__excluded_sales') }} as excluded
     inner join {{ ref('int_home__market_counties') }} as markets on excluded.area_code = markets.area_code
+    left join {{ ref('int_home__sales') }} as sales on excluded.row_id = sales.row_id
     where excluded.market_id is null or excluded.market_id = markets.market_id
 ),
 
@@ -26,14 +27,15 @@ quality_markets as (
 )
 
 select
-    market_id as scope,
-    period_end,
-    concat_ws(' ', category, market_tier, category || '.' || category_tier) as tags,
-    row_id,
+    used.market_id as scope,
+    used.period_end,
+    concat_ws(' ', used.category, used.market_tier, used.category || '.' || used.category_tier) as tags,
+    used.row_id,
     null::varchar as reason,
-    null::varchar as subject,
-    sale_price as value
-from {{ ref('int_home__tiered_sales') }}
+    sales.sale_subject as subject,
+    used.sale_price as value
+from {{ ref('int_home__tiered_sales') }} as used
+left join {{ ref('int_home__sales') }} as sales on used.row_id = sales.row_id
 union all
 select * from set_aside
 union all

@@ -40,6 +40,8 @@ sales as (
 select
     sales.* exclude (reason),
     last_day(sales.sale_date) as period_end,
+    coalesce(sales.property_id, sales.sale_id, sales.address) as sale_name,
+    'home:' || sales.area_code || ':' || sale_name || ':' || sales.sale_date as sale_subject,
     case
         when sales.reason is not null then sales.reason
         when sales.record_status = 'deleted' then 'deleted_record'

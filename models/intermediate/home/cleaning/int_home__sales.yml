@@ -23,6 +23,8 @@ models:
       - {name: record_status, description: "What the row does to its record."}
       - {name: address, description: "The address of the dwelling. It stands in for a missing property_id."}
       - {name: period_end, description: '{{ doc("period_end") }}'}
+      - {name: sale_name, description: '{{ doc("sale_name") }}'}
+      - {name: sale_subject, description: '{{ doc("sale_subject") }}'}
       - {name: reason, description: '{{ doc("reason") }}'}
       - {name: is_readable, description: '{{ doc("is_readable") }}'}
 unit_tests:

@@ -25,6 +25,6 @@ anti join flagged on sales.row_id = flagged.row_id
 left join decisions
     on
         sales.area_code = {{ area_code('decisions.place') }}
-        and coalesce(sales.property_id, sales.sale_id, sales.address) = decisions.property_id
+        and sales.sale_name = decisions.property_id
         and sales.sale_date = decisions.sale_date
 where sales.reason is null
