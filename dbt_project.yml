@@ -71,6 +71,7 @@ models:
       +access: private
     release:
       +schema: release
+      +materialized: working_table
     marts:
       +schema: marts
       +access: public

@@ -25,6 +25,8 @@ def described_columns(name: str, glossary: set[str]) -> dict[str, str]:
     blocks = {block: block for block in glossary} | {
         b.removeprefix(prefix): b for b in glossary if b.startswith(prefix)
     }
+    if name.endswith("_contents"):
+        blocks["part"] = "contents__part"
     if name.endswith("holds"):
         blocks["status"] = "holds__status"
     found = {column: f'{{{{ doc("{block}") }}}}' for column, block in blocks.items()}
@@ -48,7 +50,7 @@ def main(warehouse: str) -> None:
     glossary = {name for path in ROOT.glob("models/**/*.md") for name in re.findall(r"{% docs (\w+)", path.read_text())}
     from_feeds, undescribed = feed_columns(yaml), set()
     query = """select column_name, lower(data_type) from duckdb_columns()
-        where table_name = ? and schema_name not in ('raw', 'record') and not internal order by column_index"""
+        where table_name = ? and schema_name not in ('raw', 'record', 'cache') and not internal order by column_index"""
     with duckdb.connect(warehouse, read_only=True) as connection:
         for path in sorted(
             p for folder in ("models", "python_models", "seeds") for p in (ROOT / folder).rglob("*.yml")

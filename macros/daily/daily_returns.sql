@@ -71,7 +71,10 @@ returns as (
         case when priced.security_id = 'DEBT' then 1 else coalesce(priced.close, gaps.close) end as close,
         coalesce(priced.price_ratio, 1) * coalesce(adjustments.share_factor, 1)
         * coalesce(adjustments.exit_price / coalesce(priced.close, gaps.close), 1)
-        {%- if book %} * coalesce(published.catch_up, 1){% endif %} as growth,
+        {%- if book %} * coalesce(published.close_correction, 1){% endif %} as growth,
+        {%- if book %}
+        coalesce(published.close_correction, 1) as close_correction,
+        {%- endif %}
         coalesce(adjustments.cash_share, 0) as cash_share,
         adjustments.cause
     from priced
@@ -80,7 +83,7 @@ returns as (
     left join gaps using (security_id, date)
     left join {{ ref('int_' ~ family ~ '__adjustments') }} as adjustments using (variant, security_id, date)
     {%- if book %}
-    left join (select distinct index_id, security_id, next_date, catch_up from {{ ref('int_' ~ family ~ '__published_holdings') }}) as published
+    left join (select distinct index_id, security_id, next_date, close_correction from {{ ref('int_' ~ family ~ '__published_holdings') }}) as published
         on priced.portfolio = published.index_id and priced.security_id = published.security_id and priced.date = published.next_date
     {%- endif %}
 )

@@ -27,6 +27,9 @@ select
     -- Cash that an action takes out leaves before the open, through the divisor.
     last_value * (1 - returns.cash_share) as opening_value,
     last_value * returns.growth as closing_value,
+    {%- if book %}
+    closing_value * (1 - 1 / returns.close_correction) as caught_up_value,
+    {%- endif %}
     case when returns.cash_share <> 0 then security_id || ' ' || returns.cause end as divisor_cause,
     coalesce(halted.is_halted, false) as is_carried_by_rule
 from {{ ref('int_' ~ family ~ '__' ~ book ~ 'daily_returns') }} as returns
@@ -48,10 +51,13 @@ with days as (
         count(*) filter (sleeve <> 'debt' and row_id is null) as carried_prices,
         coalesce(sum(last_value) filter (sleeve <> 'debt' and (row_id is not null or is_carried_by_rule)), 0)
         / nullif(sum(last_value) filter (sleeve <> 'debt'), 0) as priced_share
+        {%- if book %},
+        sum(caught_up_value) / nullif(sum(opening_value), 0) as catch_up
+        {%- endif %}
     from {{ ref('int_' ~ family ~ '__' ~ book ~ 'positions') }}
     group by all
     union all
-    select portfolio, variant, date, 1, 1, 'base', count(distinct security_id) filter (sleeve <> 'debt'), 0, 1
+    select portfolio, variant, date, 1, 1, 'base', count(distinct security_id) filter (sleeve <> 'debt'), 0, 1{{ ', 0' if book }}
     from {{ ref('int_' ~ family ~ '__' ~ book ~ 'books') }}
     where step = 1
     group by portfolio, variant, date
@@ -105,7 +111,7 @@ select
     date as period_end,
     security_id as component_id,
     opening_value / sum(opening_value) over whole_day as weight,
-    (closing_value - opening_value) / sum(opening_value) over whole_day as contribution,
+    (closing_value - opening_value{{ ' - caught_up_value' if book }}) / sum(opening_value) over whole_day as contribution,
     case when row_id is null and sleeve <> 'debt' then 'price carried' else divisor_cause end as detail
 from {{ ref('int_' ~ family ~ '__' ~ book ~ 'positions') }}
 window whole_day as (partition by portfolio, variant, date)

@@ -15,7 +15,7 @@
 #}
 {% macro holds(family, checks, in_turn=false) -%}
 with doubts as (
-    {%- for check in ['edition_doubts'] + checks %}
+    {%- for check in ['edition_doubts'] + checks + ['catch_up_doubts'] %}
     select
         {{ loop.index }} as place, {{ (loop.first or not in_turn) | lower }} as is_sure, subject, period_end, holds_from, check_name,
         figures, finding, file_id

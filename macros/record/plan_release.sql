@@ -1,132 +1,30 @@
-{# What a release of `family` would hold: each estimate, with the value to publish or why there is none. #}
-{# In the daily families, `standing` has the values that the published holdings give, and those are published. #}
-{% macro plan_release(family, standing=none, due_on='calendar.due_on') -%}
-with estimates as (
-    {%- if standing %}
-    select
-        estimates.* replace (
-            coalesce(standing.observations, estimates.observations) as observations,
-            if(standing.level is null, estimates.flags, trim(concat(
-                case when standing.carried_prices > 0 then 'price_carried ' end, ltrim(replace(estimates.flags, 'price_carried', ''))
-            ))) as flags,
-            case
-                when estimates.hold = 'disrupted' or starts.date is null or period_end <= starts.date then estimates.hold
-                when standing.level is null then 'no_link'
-                when standing.is_provisional then 'provisional'
-            end as hold
-        ),
-        standing.level as standing_level,
-        starts.date as standing_from,
-        starts.level as standing_from_level
-    from {{ ref('int_' ~ family ~ '__estimates') }} as estimates
-    left join {{ standing }} as standing using (index_id, period_end)
-    left join (select distinct index_id, date, level from {{ ref('int_' ~ family ~ '__published_holdings') }}) as starts
-        using (index_id)
-    {%- else %}
-    select *, null::double as standing_level, null::date as standing_from, null::double as standing_from_level
-    from {{ ref('int_' ~ family ~ '__estimates') }}
-    {%- endif %}
-),
-
-published as (
-    select * from {{ ref('stg_published_levels') }} where family = '{{ family }}'
-),
-
-withheld as (
-    select distinct estimates.index_id, estimates.period_end
-    from estimates
-    inner join {{ ref('int_' ~ family ~ '__indexes') }} as indexes using (index_id)
-    inner join {{ ref('stg_decisions') }} as decisions
-        on {{ subject_matches('estimates.index_id') }} and {{ decision_covers('estimates.period_end', 'indexes.frequency') }}
-    where decisions.action = 'withhold'
-),
-
--- A reopened value with no estimate is here too, to be retracted.
-periods as (
-    select index_id, period_end from estimates
-    union all
-    select index_id, period_end from published anti join estimates using (index_id, period_end)
-    where reopened_by is not null
+{# Which of a family's proposed values a release would publish, and why each of the others waits. #}
+{% macro plan_release(family) -%}
+with proposals as (
+    select * from {{ ref('release_' ~ family ~ '_proposals') }}
 ),
 
 gated as (
     select index_id, min(decisions.holds_from) as held_from
-    from (select distinct index_id from periods) as indexes
+    from (select distinct index_id from proposals) as indexes
     inner join {{ ref('int_' ~ family ~ '__holds') }} as decisions on {{ subject_matches('index_id') }}
     where decisions.status = 'open'
     group by all
 ),
 
-compared as (
-    select
-        index_id,
-        period_end,
-        estimates.* exclude (index_id, period_end),
-        published.level as published_level,
-        published.version as published_version,
-        published.methodology_version <> parameters.methodology_version as is_under_other_version,
-        published.reopened_by,
-        withheld.index_id is not null as is_withheld,
-        coalesce(period_end >= gated.held_from, false) as is_held,
-        {{ due_on }} <= parameters.as_of as is_due,
-        published.reopened_by is not null
-        and (estimates.estimate is null or estimates.hold is not distinct from 'disrupted' or is_withheld) as is_void,
-        published.level is not null and published.reopened_by is null and estimates.estimate is not null as can_link
-    from periods
-    cross join {{ ref('int_' ~ family ~ '__parameters') }} as parameters
-    left join estimates using (index_id, period_end)
-    left join {{ ref('int_' ~ family ~ '__calendar') }} as calendar using (period_end)
-    left join published using (index_id, period_end)
-    left join withheld using (index_id, period_end)
+judged as (
+    select proposals.*, coalesce(period_end >= gated.held_from, false) as is_held
+    from proposals
     left join gated using (index_id)
 ),
 
-links as (
-    -- The last published reset, or the last value under another methodology version; failing both, the last value.
-    select
-        *,
-        coalesce(
-            max(period_end) filter (can_link and (is_reset or is_under_other_version)) over earlier,
-            max(period_end) filter (can_link) over earlier
-        ) as link_period
-    from compared
-    window earlier as (partition by index_id order by period_end rows between unbounded preceding and 1 preceding)
-),
-
-unlinkable as (
-    -- Published history that today's estimates no longer reach. Starting afresh would be a silent jump.
-    select index_id, min(period_end) as first_period from published
-    where level is not null and reopened_by is null
-    group by all
-),
-
-proposed as (
-    select
-        links.* replace (if(links.standing_level is null, links.link_period, links.standing_from) as link_period),
-        if(links.standing_level is null, link.published_level, links.standing_from_level) as link_level,
-        if(links.standing_level is null, link.estimate, null) as link_estimate,
-        case
-            when links.is_void then null
-            when links.standing_level is not null then links.standing_level / links.estimate
-            when links.link_period is not null then link.published_level / link.estimate
-            when unlinkable.first_period is null or links.period_end = unlinkable.first_period then 1
-        end as scale,
-        round(links.estimate * scale, 6) as proposed_level,
-        -- Parallel sums, and a chain of rounded links, can move the last stored digit, which is no change.
-        links.is_void or coalesce(
-            links.reopened_by is not null and abs(proposed_level - links.published_level) > 1.5e-6 + 1e-8 * proposed_level,
-            false
-        ) as is_changed
-    from links
-    left join links as link on links.index_id = link.index_id and links.link_period = link.period_end
-    left join unlinkable on links.index_id = unlinkable.index_id
-),
-
--- A decision acts once, so it waits whole while a hold keeps back any value that it would change.
+-- A decision acts once, so it waits whole while any value that it would change could not be released afresh.
 waiting as (
     select distinct index_id
-    from (select distinct index_id, unnest(reopened_by) as decision_id from proposed)
-    where decision_id in (select unnest(reopened_by) from proposed where is_changed and is_held)
+    from (select distinct index_id, unnest(reopened_by) as decision_id from judged)
+    where decision_id in (
+        select unnest(reopened_by) from judged where is_changed and (is_held or hold in ('provisional', 'launch_window'))
+    )
 )
 
 select
@@ -150,12 +48,13 @@ select
     link_period,
     link_level,
     link_estimate,
-    round(lower_95 * scale, 6)::double as lower_95,
-    round(upper_95 * scale, 6)::double as upper_95,
-    observations::bigint as observations,
-    nullif(flags, '')::varchar as flags,
+    catch_up,
+    lower_95,
+    upper_95,
+    observations,
+    flags,
     reopened_by[-1] as restated_by,
     reopened_by
-from proposed
+from judged
 left join waiting using (index_id)
 {%- endmacro %}

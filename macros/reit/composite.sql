@@ -1,12 +1,16 @@
 {# The composite, from a model of its sectors' values: the estimate's, or those carried on from the published weights. #}
 
-{% macro composite_days(sectors) -%}
+{% macro composite_days(sectors, catches_up=false) -%}
     select
         variant,
         date,
         coalesce(
             sum(closing_value) filter (date > rebalanced_on) / sum(opening_value) filter (date > rebalanced_on), 1
         ) as level_ratio,
+        {%- if catches_up %}
+        sum(opening_value * catch_up) filter (date > rebalanced_on) / sum(opening_value) filter (date > rebalanced_on)
+            as catch_up,
+        {%- endif %}
         sum(observations) filter (is_held_after_close) as observations,
         sum(carried_prices) as carried_prices,
         bool_or(is_provisional) as is_provisional
@@ -14,13 +18,14 @@
     group by all
 {%- endmacro %}
 
-{% macro composite_components(sectors) -%}
+{% macro composite_components(sectors, catches_up=false) -%}
     select
         'reit.composite.' || variant as index_id,
         date as period_end,
         portfolio || '.' || variant as component_id,
         opening_value / sum(opening_value) over (partition by variant, date) as weight,
-        (closing_value - opening_value) / sum(opening_value) over (partition by variant, date) as contribution,
+        (closing_value - opening_value{{ ' * (1 + catch_up)' if catches_up }})
+        / sum(opening_value) over (partition by variant, date) as contribution,
         null::varchar as detail
     from {{ sectors }}
     where date > rebalanced_on

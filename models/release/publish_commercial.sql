@@ -1,6 +1,6 @@
 {{ config(tags='commercial', group='commercial', materialized='view', pre_hook="{{ write_release('commercial') }}") }}
 
--- depends_on: {{ ref('release_commercial') }}
+-- depends_on: {{ ref('release_commercial_contents') }}
 -- depends_on: {{ ref('int_commercial__decision_subjects') }}
 -- depends_on: {{ ref('int_commercial__evidence') }}
 -- depends_on: {{ ref('int_commercial__exclusions') }}

@@ -1,6 +1,6 @@
 {{ config(tags='funds', group='funds', materialized='view', pre_hook="{{ write_release('funds') }}") }}
 
--- depends_on: {{ ref('release_funds') }}
+-- depends_on: {{ ref('release_funds_contents') }}
 -- depends_on: {{ ref('int_funds__asset_contributions') }}
 -- depends_on: {{ ref('int_funds__attribution') }}
 -- depends_on: {{ ref('int_funds__components') }}

@@ -1,6 +1,6 @@
 {{ config(tags='home', group='home', materialized='view', pre_hook="{{ write_release('home') }}") }}
 
--- depends_on: {{ ref('release_home') }}
+-- depends_on: {{ ref('release_home_contents') }}
 -- depends_on: {{ ref('int_home__components') }}
 -- depends_on: {{ ref('int_home__decision_subjects') }}
 -- depends_on: {{ ref('int_home__evidence') }}

@@ -1,6 +1,6 @@
 {{ config(tags='reit', group='reit', materialized='view', pre_hook="{{ write_release('reit') }}") }}
 
--- depends_on: {{ ref('release_reit') }}
+-- depends_on: {{ ref('release_reit_contents') }}
 -- depends_on: {{ ref('int_reit__decision_subjects') }}
 -- depends_on: {{ ref('int_reit__evidence') }}
 -- depends_on: {{ ref('int_reit__exclusions') }}

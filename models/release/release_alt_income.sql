@@ -1,3 +1,3 @@
 {{ config(tags='alt_income', group='alt_income') }}
 
-{{ plan_release('alt_income', standing=ref('int_alt_income__standing_values')) }}
+{{ plan_release('alt_income') }}

@@ -17,6 +17,7 @@ models:
       - {name: link_period, description: '{{ doc("link_period") }}'}
       - {name: link_level, description: '{{ doc("link_level") }}'}
       - {name: link_estimate, description: '{{ doc("link_estimate") }}'}
+      - {name: catch_up, description: '{{ doc("catch_up") }}'}
       - {name: lower_95, description: '{{ doc("lower_95") }}'}
       - {name: upper_95, description: '{{ doc("upper_95") }}'}
       - {name: observations, description: '{{ doc("observations") }}'}

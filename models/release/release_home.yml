@@ -17,6 +17,7 @@ models:
       - {name: link_period, description: '{{ doc("link_period") }}'}
       - {name: link_level, description: '{{ doc("link_level") }}'}
       - {name: link_estimate, description: '{{ doc("link_estimate") }}'}
+      - {name: catch_up, description: '{{ doc("catch_up") }}'}
       - {name: lower_95, description: '{{ doc("lower_95") }}'}
       - {name: upper_95, description: '{{ doc("upper_95") }}'}
       - {name: observations, description: '{{ doc("observations") }}'}
@@ -24,88 +25,23 @@ models:
       - {name: restated_by, description: '{{ doc("restated_by") }}'}
       - {name: reopened_by, description: '{{ doc("reopened_by") }}'}
 unit_tests:
-  - name: a_new_value_links_to_the_last_reset
+  - name: a_decision_waits_whole_for_a_hold_or_a_provisional_period
     model: release_home
     description: >
-      February was published at 110 and is now estimated at 120. March is 100 x 130/100, not 110 x 130/120. April is
-      not due.
+      Market a is held from February, so decision d waits in b too. Decision e retracts a value of c, and c goes on.
+      Decision f would change a month of p that is now provisional.
     given:
-      - input: ref('int_home__estimates')
+      - input: ref('release_home_proposals')
         format: csv
         rows: |
-          index_id,period_end,estimate,is_reset
-          home.m,2024-01-31,100,true
-          home.m,2024-02-29,120,false
-          home.m,2024-03-31,130,false
-          home.m,2024-04-30,140,false
-      - input: ref('stg_published_levels')
-        format: csv
-        rows: |
-          family,methodology_version,index_id,period_end,version,level,reopened_by
-          home,1,home.m,2024-01-31,1,100,
-          home,1,home.m,2024-02-29,1,110,
-      - input: ref('int_home__calendar')
-        format: csv
-        rows: |
-          period_end,due_on
-          2024-03-31,2024-05-15
-          2024-04-30,2024-06-14
-      - input: ref('int_home__parameters')
-        format: csv
-        rows: |
-          methodology_version,as_of
-          1,2024-05-15
-      - input: ref('int_home__indexes')
-        rows: []
-      - input: ref('stg_decisions')
-        rows: []
-      - input: ref('int_home__holds')
-        rows: []
-    expect:
-      format: csv
-      rows: |
-        period_end,status,proposed_level,published_level
-        2024-01-31,published,100,100
-        2024-02-29,published,120,110
-        2024-03-31,ready,130,
-        2024-04-30,not_due,140,
-
-  - name: a_hold_keeps_back_its_subject_and_any_restatement_that_it_touches
-    model: release_home
-    description: >
-      Market a is held from February, so decision d waits in b too. Decision e retracts a value of c that has no
-      estimate, and c goes on.
-    given:
-      - input: ref('int_home__estimates')
-        format: csv
-        rows: |
-          index_id,period_end,estimate
-          home.a,2024-02-29,120
-          home.a,2024-03-31,130
-          home.b,2024-02-29,120
-          home.c,2024-03-31,130
-      - input: ref('stg_published_levels')
-        format: csv
-        rows: |
-          family,methodology_version,index_id,period_end,version,level,reopened_by
-          home,1,home.a,2024-02-29,1,110,[d]
-          home,1,home.b,2024-02-29,1,110,[d]
-          home,1,home.c,2024-02-29,1,110,[e]
-      - input: ref('int_home__calendar')
-        format: csv
-        rows: |
-          period_end,due_on
-          2024-03-31,2024-05-15
-          2024-04-30,2024-06-14
-      - input: ref('int_home__parameters')
-        format: csv
-        rows: |
-          methodology_version,as_of
-          1,2024-05-15
-      - input: ref('int_home__indexes')
-        rows: []
-      - input: ref('stg_decisions')
-        rows: []
+          index_id,period_end,hold,is_due,is_changed,published_version,proposed_level,published_level,reopened_by
+          home.a,2024-02-29,,true,true,1,120,110,[d]
+          home.a,2024-03-31,,true,false,,130,,
+          home.b,2024-02-29,,true,true,1,120,110,[d]
+          home.c,2024-02-29,,true,true,1,,110,[e]
+          home.c,2024-03-31,,true,false,,130,,
+          home.c,2024-04-30,,false,false,,140,,
+          home.p,2024-02-29,provisional,true,true,1,120,110,[f]
       - input: ref('int_home__holds')
         format: csv
         rows: |
@@ -121,3 +57,5 @@ unit_tests:
         home.b,published,1,120
         home.c,ready,2,
         home.c,ready,1,130
+        home.c,not_due,0,140
+        home.p,published,1,120

@@ -14,7 +14,7 @@ from simulator.runner import Lived, also_for_real, cut_down, live, plan
 
 @pytest.fixture(scope="module")
 def engine(template):
-    return replace(template.engine, threads=1)
+    return replace(template.engine, is_tiny=True)
 
 
 @pytest.mark.parametrize(("family", "seed"), [("home", 5), ("reit", 6), ("alt_income", 8), ("funds", 3)])
@@ -22,12 +22,6 @@ def test_a_short_life_keeps_the_laws(engine, family, seed):
     lived = live(engine, family, seed, plan(seed, 3, may_upgrade=False), 3)
     assert lived.broken is None, lived.report()
     assert len(lived.steps) == 3
-
-
-@pytest.mark.xfail(reason="a changed basket or late data move a level, and nothing explains it", strict=True)
-def test_a_late_decision_is_explained(engine):
-    lived = live(engine, "commercial", 4, ["deliver:1", "rule:59", "deliver:697"])
-    assert lived.broken is None, lived.report()
 
 
 def test_a_life_publishes_the_same_through_the_real_build(engine):

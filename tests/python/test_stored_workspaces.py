@@ -9,10 +9,11 @@ from plumbline.project import FAMILIES
 from plumbline.record.chain import check_record
 from plumbline.record.release import FORMAT_VERSION
 
-# Each format's own releases. The second's workspace goes on from the first's, so its chains cross the two.
+# Each format's own releases. Each workspace goes on from the one before, so its chains cross the formats.
 RELEASES = {
     1: ["alt_income-0001", "commercial-0001", "funds-0001", "home-0001", "home-0002", "reit-0001"],
     2: ["home-0003", "reit-0002"],
+    3: ["reit-0003"],
 }
 
 

@@ -63,7 +63,8 @@ def test_replay_names_only_the_corrections_that_came_later_and_apply(box):
     assert list(corrections_since(release, box.workspace)) == []
     del release.manifest["corrections"]
     assert [line.split(":")[0] for line in corrections_since(release, box.workspace)] == [
-        "Correction since this release (editions)"
+        "Correction since this release (editions)",
+        "Correction since this release (settled_editions)",
     ]
 
 

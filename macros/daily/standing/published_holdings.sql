@@ -85,7 +85,7 @@ select
                 missed.security_id = adjustments.security_id and missed.date = adjustments.date
                 and adjustments.variant = split_part(named.index_id, '.', -1)
         where missed.security_id = named.security_id and missed.date > named.priced_on and missed.date <= named.period_end
-    ), 1) as catch_up
+    ), 1) as close_correction
 from named
 asof left join closes on named.security_id = closes.security_id and named.period_end >= closes.date
 asof left join {{ ref('int_daily__days') }} as days on named.period_end < days.date

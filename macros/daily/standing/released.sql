@@ -9,10 +9,10 @@
     select own.* from {{ estimated }} as own left join starts using (index_id) where (own.period_end > starts.date) is not true
 {%- endmacro %}
 
-{# What plan_release takes in place of the estimate. #}
+{# What propose_values takes in place of the estimate. #}
 {% macro standing_values(family) -%}
     select levels.portfolio as index_id, levels.date as period_end, levels.level, levels.divisor, levels.observations,
-        levels.carried_prices, levels.is_provisional
+        levels.carried_prices, levels.is_provisional, levels.catch_up
     from {{ ref('int_' ~ family ~ '__standing_levels') }} as levels
     where levels.cause is distinct from 'base'
 {%- endmacro %}

@@ -1,8 +1,8 @@
 models:
   - name: index_components
     description: >
-      One row for each component of each published value, frozen at the release of its latest version. Contributions
-      add up to the change in the estimate that the value was computed from.
+      One row for each component of each published value, frozen at the release of its latest version. The
+      contributions and the value's catch_up add up to its published change.
     config:
       meta:
         audience: public

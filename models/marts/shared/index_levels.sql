@@ -1,6 +1,7 @@
 with levels as (
     select
         vintages.*,
+        split_part(vintages.release_id, '-', 2)::integer as number,
         case indexes.frequency when 'monthly' then 1 when 'quarterly' then 3 end as months_a_period,
         -- A daily index starts from the last trading day on or before the date.
         case indexes.frequency when 'daily' then 4 else 0 end as days_of_slack,
@@ -12,6 +13,17 @@ with levels as (
     from {{ shared_mart('index_vintages') }} as vintages
     inner join {{ shared_mart('indexes') }} as indexes on vintages.index_id = indexes.index_id
     where vintages.is_current and vintages.level is not null
+),
+
+-- Early releases froze no catch-up. Nor does a frozen one hold once the period before it has been filled in.
+implied as (
+    select release_id, index_id, period_end, sum(components.contribution) as contribution
+    from {{ source('record', 'components') }} as components
+    semi join (
+        select release_id, index_id, period_end from levels
+        qualify catch_up is null or lag(number) over (partition by index_id order by period_end) > number
+    ) as unfit using (release_id, index_id, period_end)
+    group by all
 ),
 
 trading_days as (
@@ -49,8 +61,10 @@ select
     levels.upper_95,
     levels.observations,
     levels.flags,
-    levels.is_synthetic
+    levels.is_synthetic,
+    coalesce(round(levels.level / previous.level - 1 - implied.contribution, 7), levels.catch_up, 0) as catch_up
 from levels
+left join implied on levels.index_id = implied.index_id and levels.period_end = implied.period_end
 left join trading_days on levels.period_end = trading_days.calendar_date
 left join levels as previous
     on

@@ -22,3 +22,4 @@ models:
       - {name: observations, data_type: bigint, description: '{{ doc("observations") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: catch_up, data_type: double, description: '{{ doc("catch_up") }}'}

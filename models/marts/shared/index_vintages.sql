@@ -13,6 +13,7 @@ select
     levels.upper_95,
     levels.observations,
     levels.flags,
-    releases.is_synthetic
+    releases.is_synthetic,
+    levels.catch_up
 from {{ source('record', 'levels') }} as levels
 inner join {{ shared_mart('releases') }} as releases on levels.release_id = releases.release_id

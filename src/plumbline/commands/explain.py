@@ -72,6 +72,9 @@ def _headline(release: Release, index: Row, value: Row) -> Iterator[str]:
             f"Formula      the estimate itself, from {index['base_value']:.6f} in {index['base_period']}: "
             "there was no earlier value to link to"
         )
+    if value.get("catch_up") is not None:
+        yield f"Catch-up     {value['catch_up']:+.4%}: the part of the change that makes up for late or corrected data about"
+        yield "             earlier periods. The components' contributions are the rest"
     if value["lower_95"] is not None:
         yield f"95% band     {value['lower_95']:.2f} to {value['upper_95']:.2f}"
     for label, text in (

@@ -80,9 +80,33 @@ CORRECTIONS = (
     ),
     Correction(
         "repeated_rows",
-        ("home",),
+        ("home", "commercial"),
         "a sale that several files repeat counts once towards whether its month has arrived",
-        "from intermediate.int_home__duplicates",
+        "from audit.excluded_rows where reason = 'duplicate'",
+    ),
+    Correction(
+        "settled_editions",
+        FAMILIES,
+        "a row that an edition leaves out is gone from every edition before it, and not only from the last",
+        "from raw.editions",
+    ),
+    Correction(
+        "changed_baskets",
+        ("commercial",),
+        "a basket that late data have changed links on the last published month",
+        "from intermediate.int_commercial__changed_baskets",
+    ),
+    Correction(
+        "catch_up",
+        DAILY,
+        "a corrected close is the next value's catch-up, and no part of a contribution",
+        "from record.levels where catch_up <> 0",
+    ),
+    Correction(
+        "whole_values",
+        FAMILIES,
+        "a restatement compares all that was frozen with a value, and waits for provisional periods",
+        "from staging.stg_published_levels where reopened_by is not null",
     ),
     Correction(
         "security_ids",

@@ -1,34 +1,25 @@
-"""The query behind each Parquet file of a release. Which values go in is decided by the family's models."""
+"""The query behind each Parquet file of a release. The model release_<family>_contents says which rows go in."""
 
 from plumbline.sql import Connection, literal, rows
 
+LEVELS = """index_id, period_end, version, proposed_level as level, estimate, link_period, link_level, link_estimate,
+    lower_95, upper_95, observations, flags, restated_by as decision_id, catch_up"""
+DECISIONS = "decision_id, decided_on, action, subject, reason, approved_by, from_period, to_period, value"
+
 
 def release_queries(connection: Connection, family: str, release_id: str) -> dict[str, str]:
-    models, stamp = f"intermediate.int_{family}__", f"{literal(release_id)} as release_id"
-    plan = f"release.release_{family}"
-    ready = f"(select * from {plan} where status = 'ready')"
-    valued = f"(select * from {ready} where proposed_level is not null)"
-    scopes = f"(select distinct scope, period_end from {ready} join {models}indexes using (index_id))"
-    acted = f"(select list(distinct id) from (select unnest(reopened_by) as id from {ready}))"
+    models, stamp = f"intermediate.int_{family}__", f"select {literal(release_id)} as release_id"
+
+    def listed(part: str, key: str) -> str:
+        return f"semi join (from release.release_{family}_contents where part = '{part}') using ({key})"
+
     tables = {
-        "levels": f"""
-            select {stamp}, index_id, period_end, version, proposed_level as level, estimate, link_period, link_level,
-                link_estimate, lower_95, upper_95, observations, flags, restated_by as decision_id
-            from {ready} order by index_id, period_end""",
-        "indexes": f"""
-            select {stamp}, * from {models}indexes
-            where index_id in (select index_id from {plan} where status = 'ready' or list_has_any(reopened_by, {acted}))
-            order by index_id""",
-        # Recording a restatement uses it up, so one that changed nothing is left out.
-        "decisions": f"""
-            select {stamp}, decision_id, decided_on, action, subject, reason, approved_by, from_period, to_period, value
-            from staging.stg_decisions where family in ({literal(family)}, 'all')
-                and (is_recorded or action not in ('restate', 'relaunch') or list_contains({acted}, decision_id))
-            order by decision_id""",
-        "holds": f"select {stamp}, * exclude (remedy) from {models}holds order by hold_id",
-        "notices": f"select {stamp}, severity, message from {models}notices order by all",
-        "evidence": f"""
-            select * from {models}evidence semi join {scopes} using (scope, period_end)""",
+        "levels": f"{stamp}, {LEVELS} from release.release_{family} {listed('levels', 'index_id, period_end')} order by 2, 3",
+        "indexes": f"{stamp}, * from {models}indexes {listed('indexes', 'index_id')} order by index_id",
+        "decisions": f"{stamp}, {DECISIONS} from staging.stg_decisions {listed('decisions', 'decision_id')} order by 2",
+        "holds": f"{stamp}, * exclude (remedy) from {models}holds order by hold_id",
+        "notices": f"{stamp}, severity, message from {models}notices order by all",
+        "evidence": f"from {models}evidence {listed('evidence', 'scope, period_end')}",
     }
     built = {
         row["table_name"]
@@ -37,6 +28,6 @@ def release_queries(connection: Connection, family: str, release_id: str) -> dic
     for name in ("components", "holdings", "figures"):
         if model := next((own for own in (f"released_{name}", name) if f"int_{family}__{own}" in built), None):
             tables[name] = (
-                f"select {stamp}, * from {models}{model} semi join {valued} using (index_id, period_end) order by 2, 3, 4"
+                f"{stamp}, * from {models}{model} {listed('values', 'index_id, period_end')} order by 2, 3, 4"
             )
     return tables

@@ -3,7 +3,8 @@
     numbers=[
         'replacement_yield_gap', 'sleeve_cap', 'drift_tolerance', 'base_value', 'min_priced_share', 'large_move',
         'max_dropped_share', 'gate_calm_move', 'gate_own_deviations', 'gate_volume_ratio', 'gate_max_ratio',
-        'gate_market_move'
+        'gate_market_move',
+        'gate_max_drift'
     ],
     integers=[
         'filing_months', 'stale_price_days', 'history_months', 'turnover_months', 'roll_days', 'drift_check_days',

@@ -15,4 +15,4 @@ models:
       - {name: close, description: '{{ doc("close") }}'}
       - {name: level, description: '{{ doc("level") }}'}
       - {name: divisor, description: '{{ doc("divisor") }}'}
-      - {name: catch_up, description: '{{ doc("catch_up") }}'}
+      - {name: close_correction, description: '{{ doc("close_correction") }}'}

@@ -12,6 +12,7 @@ models:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: close, description: '{{ doc("close") }}'}
       - {name: growth, description: '{{ doc("growth") }}'}
+      - {name: close_correction, description: '{{ doc("close_correction") }}'}
       - {name: cash_share, description: '{{ doc("cash_share") }}'}
       - {name: cause, description: '{{ doc("cause") }}'}
       - {name: earlier_growth, description: '{{ doc("earlier_growth") }}'}

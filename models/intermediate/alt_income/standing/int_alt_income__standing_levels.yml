@@ -10,6 +10,7 @@ models:
       - {name: observations, description: '{{ doc("observations") }}'}
       - {name: carried_prices, description: '{{ doc("carried_prices") }}'}
       - {name: priced_share, description: '{{ doc("priced_share") }}'}
+      - {name: catch_up, description: '{{ doc("catch_up") }}'}
       - {name: level, description: '{{ doc("level") }}'}
       - {name: divisor, description: '{{ doc("divisor") }}'}
       - {name: divisor_ratio, description: '{{ doc("divisor_ratio") }}'}

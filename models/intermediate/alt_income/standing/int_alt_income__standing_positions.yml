@@ -13,5 +13,6 @@ models:
       - {name: last_value, description: '{{ doc("last_value") }}'}
       - {name: opening_value, description: '{{ doc("opening_value") }}'}
       - {name: closing_value, description: '{{ doc("closing_value") }}'}
+      - {name: caught_up_value, description: '{{ doc("caught_up_value") }}'}
       - {name: divisor_cause, description: '{{ doc("divisor_cause") }}'}
       - {name: is_carried_by_rule, description: '{{ doc("is_carried_by_rule") }}'}

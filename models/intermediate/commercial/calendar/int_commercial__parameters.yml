@@ -33,6 +33,7 @@ models:
       - {name: gate_few_sales_move, description: A month is held if a few sales move an index by more than this.}
       - {name: part_interest_share, description: So is a sale under this share of its cell's median in the 12 months before.}
       - {name: band_widening, description: 'Widens the band, as the outlier filter narrows the spread that it is taken from.'}
+      - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
       - {name: window_months, description: The months in a window.}
       - {name: weight_years, description: The years of sales behind a type's weight.}
       - {name: reset_years, description: The years between regular resets of weights and stock.}
@@ -50,5 +51,5 @@ models:
       - {name: cell_scope, description: Whether each area of a metro group has cells of its own.}
       - {name: single_flats, description: What becomes of NYC sales with a unit after the address.}
       - {name: lot_buildings, description: Whether several buildings on one lot add their floor areas.}
-      - {name: edition_repeated_share, description: "A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions."}
+      - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
       - {name: as_of, description: '{{ doc("as_of") }}'}

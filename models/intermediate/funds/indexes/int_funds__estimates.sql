@@ -9,7 +9,7 @@ frozen as (
 published as (
     select index_id, max(period_end) as last_period
     from {{ ref('stg_published_levels') }}
-    where level is not null
+    where level is not null and reopened_by is null
     group by all
 ),
 
@@ -23,7 +23,7 @@ returns as (
                 'min(returns.period_end) filter (has_enough_funds) over (partition by returns.index_id)'
             ) }}
         ) as base_period,
-        -- A quarter that was complete when published stays so, whoever joins later.
+        -- A quarter that was complete when published stays so, whoever joins later, until a decision reopens it.
         not returns.is_complete
         and returns.period_end > coalesce(published.last_period, date '1900-01-01') as is_awaited
     from {{ ref('int_funds__series_returns') }} as returns

@@ -28,6 +28,7 @@ models:
       - {name: gate_peer_gap, description: "How far a fund's return may be from its peers' median, beyond the size of that median."}
       - {name: gate_cumulative_ratio, description: Income that rises this many times and matches the year so far is taken for cumulative.}
       - {name: gate_nav_effect, description: A NAV gap that could move a series by this much is held.}
+      - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
       - {name: history_years, description: 'The years of reports that an entrant needs, unless it has reported since its launch.'}
       - {name: grace_quarters, description: The quarters running for which a member may be in breach.}
       - {name: ltv_quarters, description: The quarters over which that ratio is averaged.}
@@ -42,7 +43,7 @@ models:
       - {name: flow_timing, description: Whether a flow counts from the end or the start of its day.}
       - {name: core_types, description: The core property types.}
       - {name: disclaimer, description: The notice on every release and page. Changing it needs no new version.}
-      - {name: edition_repeated_share, description: "A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions."}
-      - {name: edition_nearby_days, description: "An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart."}
-      - {name: same_amount_tolerance, description: "Two amounts within this fraction of each other are taken for the same payment. Raising it matches more of them."}
+      - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
+      - {name: edition_nearby_days, description: 'An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart.'}
+      - {name: same_amount_tolerance, description: Two amounts within this fraction of each other are taken for the same payment. Raising it matches more of them.}
       - {name: as_of, description: '{{ doc("as_of") }}'}

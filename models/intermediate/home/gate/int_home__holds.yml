@@ -32,7 +32,7 @@ unit_tests:
         rows: []
       - input: ref('int_home__file_doubts')
         rows: []
-      - input: ref('int_home__history_doubts')
+      - input: ref('int_home__catch_up_doubts')
         rows: []
       - input: ref('int_home__price_doubts')
         format: csv

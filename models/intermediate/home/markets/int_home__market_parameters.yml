@@ -41,7 +41,7 @@ models:
       - {name: gate_count_errors, description: A count within this many Poisson errors of the usual is never held.}
       - {name: gate_repeat_share, description: A month is held if a larger share of its sales repeat an earlier month's property and price.}
       - {name: gate_file_effect, description: An extra file with other prices is held if it moves the month by more than this.}
-      - {name: gate_max_drift, description: 'New values are held if the last published composite has since moved by more, or its raw link by twice that.'}
+      - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
       - {name: gate_clear_errors, description: A move of the whole distribution by more errors than this is held.}
       - {name: gate_mix_spreads, description: 'The largest move that a change in the mix is taken to cause, in deviations of the log prices.'}
       - {name: gate_step_errors, description: 'The limit in errors for an end or a lasting step, in the first month of a new file.'}

@@ -3,7 +3,8 @@
     numbers=[
         'min_enterprise_value', 'min_revenue_share', 'base_value', 'min_priced_share', 'large_move',
         'max_dropped_share', 'gate_calm_move', 'gate_own_deviations', 'gate_volume_ratio', 'gate_max_ratio',
-        'gate_market_move'
+        'gate_market_move',
+        'gate_max_drift'
     ],
     integers=[
         'filing_months', 'stale_price_days', 'max_components', 'min_components', 'base_year', 'max_dropped_rows'

@@ -15,7 +15,7 @@ models:
       - {name: close, description: '{{ doc("close") }}'}
       - {name: level, description: '{{ doc("level") }}'}
       - {name: divisor, description: '{{ doc("divisor") }}'}
-      - {name: catch_up, description: '{{ doc("catch_up") }}'}
+      - {name: close_correction, description: '{{ doc("close_correction") }}'}
 unit_tests:
   - name: reit_a_corrected_close_is_caught_up
     model: int_reit__published_holdings
@@ -60,5 +60,5 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        portfolio,date,next_date,level,divisor,catch_up
+        portfolio,date,next_date,level,divisor,close_correction
         reit.s,2024-01-02,2024-01-03,200,0.5,1.1

@@ -3,7 +3,7 @@
 with standing as (
     {{ daily_components('reit', 'standing_') }}
     union all
-    {{ composite_components(ref('int_reit__standing_sectors')) }}
+    {{ composite_components(ref('int_reit__standing_sectors'), catches_up=true) }}
 )
 
 select * from (

@@ -12,11 +12,12 @@ models:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: close, description: '{{ doc("close") }}'}
       - {name: growth, description: '{{ doc("growth") }}'}
+      - {name: close_correction, description: '{{ doc("close_correction") }}'}
       - {name: cash_share, description: '{{ doc("cash_share") }}'}
       - {name: cause, description: '{{ doc("cause") }}'}
       - {name: earlier_growth, description: '{{ doc("earlier_growth") }}'}
 unit_tests:
-  - name: reit_the_catch_up_applies_on_the_first_day_alone
+  - name: reit_the_close_correction_applies_on_the_first_day_alone
     model: int_reit__standing_daily_returns
     description: >
       A was published at 50 and really closed at 55, so its rise to 66 is 32%.
@@ -34,7 +35,7 @@ unit_tests:
       - input: ref('int_reit__published_holdings')
         format: csv
         rows: |
-          index_id,variant,security_id,next_date,catch_up
+          index_id,variant,security_id,next_date,close_correction
           i,price,A,2024-01-03,1.1
       - input: ref('int_daily__days')
         format: csv

@@ -53,6 +53,7 @@ ratios as (
             recorded.level / lag(recorded.level) over by_day,
             estimated.level / lag(estimated.level) over by_day
         ) as ratio,
+        coalesce(standing.catch_up, recorded.catch_up, 0) as catch_up,
         coalesce(standing.observations, estimated.observations) as observations,
         coalesce(standing.carried_prices, estimated.carried_prices) as carried_prices,
         coalesce(standing.is_provisional, estimated.is_provisional) as is_provisional
@@ -76,7 +77,8 @@ select
     ratios.date < spans.next_date as is_held_after_close,
     ratios.observations,
     ratios.carried_prices,
-    ratios.is_provisional
+    ratios.is_provisional,
+    ratios.catch_up
 from weights
 inner join spans on weights.variant = spans.variant and weights.date = spans.date
 inner join ratios

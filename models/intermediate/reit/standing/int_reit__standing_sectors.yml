@@ -14,3 +14,4 @@ models:
       - {name: observations, description: '{{ doc("observations") }}'}
       - {name: carried_prices, description: '{{ doc("carried_prices") }}'}
       - {name: is_provisional, description: '{{ doc("is_provisional") }}'}
+      - {name: catch_up, description: '{{ doc("catch_up") }}'}

@@ -1,5 +1,5 @@
 with composite_days as (
-    {{ composite_days(ref('int_reit__standing_sectors')) }}
+    {{ composite_days(ref('int_reit__standing_sectors'), catches_up=true) }}
 ),
 
 starts as (
@@ -17,6 +17,7 @@ select
     starts.divisor,
     days.observations::bigint,
     days.carried_prices::bigint,
-    days.is_provisional
+    days.is_provisional,
+    days.catch_up
 from composite_days as days
 inner join starts on days.variant = starts.variant and days.date > starts.date

@@ -10,6 +10,7 @@ models:
       - {name: observations, description: '{{ doc("observations") }}'}
       - {name: carried_prices, description: '{{ doc("carried_prices") }}'}
       - {name: is_provisional, description: '{{ doc("is_provisional") }}'}
+      - {name: catch_up, description: '{{ doc("catch_up") }}'}
 unit_tests:
   - name: reit_the_composite_goes_on_from_its_published_level
     model: int_reit__standing_values

@@ -1,0 +1,49 @@
+{#
+    A value that would make up for too much drift at once. A thin index's limit is no tighter than its own 95% band.
+    `rows` counts the family's input rows, with subject, period_end, file_id and row_count.
+#}
+{% macro catch_up_doubts(family, rows) -%}
+    with proposals as (
+        select *, {{ "'home.' || split_part(index_id, '.', 2)" if family == 'home' else "'%s'" % family }} as subject
+        from {{ ref('release_' ~ family ~ '_proposals') }}
+        where
+            is_due and hold is null and catch_up <> 0
+            and (published_level is null or is_changed)
+    ),
+
+    too_large as (
+        select distinct on (subject, period_end) proposals.*
+        from proposals
+        {%- if family == 'home' %}
+        inner join {{ ref('int_home__market_parameters') }} as parameters on subject = 'home.' || parameters.market_id
+        {%- else %}
+        cross join {{ ref('int_' ~ family ~ '__parameters') }} as parameters
+        {%- endif %}
+        where abs(catch_up) > greatest(parameters.gate_max_drift, upper_95 / proposed_level - 1)
+        order by subject, period_end, abs(catch_up) desc, index_id
+    ),
+
+    -- The latest arrival with the most rows in the earlier periods.
+    suspects as (
+        select distinct on (too_large.subject, too_large.period_end) too_large.subject, too_large.period_end, file_id
+        from too_large
+        inner join {{ rows }} as counted on too_large.subject = counted.subject and too_large.period_end > counted.period_end
+        inner join {{ ref('stg_files') }} as files using (file_id)
+        group by too_large.subject, too_large.period_end, file_id, files.arrival
+        order by too_large.subject, too_large.period_end, files.arrival desc, sum(counted.row_count) desc, file_id
+    )
+
+    select
+        subject,
+        period_end,
+        period_end as holds_from,
+        '{{ 'history_changed' if family == 'home' else 'catch_up' }}' as check_name,
+        format('{} {} {:.3f}', index_id, period_end, catch_up) as figures,
+        format(
+            'Late or corrected data have changed the published past of {}, so its value for {} would catch up by {:+.1f}%. '
+            || 'If they are right, restate the earlier periods, or accept the jump.', index_id, period_end, 100 * catch_up
+        ) as finding,
+        suspects.file_id
+    from too_large
+    left join suspects using (subject, period_end)
+{%- endmacro %}

@@ -1,0 +1,3 @@
+{{ config(tags='commercial', group='commercial') }}
+
+{{ release_contents('commercial') }}

@@ -1,0 +1,78 @@
+models:
+  - name: release_commercial_proposals
+    description: >
+      One row for each commercial estimate, with the level and catch-up that it would be published at. A value that a
+      decision has reopened is marked as changed if its level, or anything else that was frozen with it, would differ.
+    columns:
+      - {name: index_id, description: '{{ doc("index_id") }}'}
+      - {name: period_end, description: '{{ doc("period_end") }}'}
+      - {name: hold, description: '{{ doc("hold") }}'}
+      - {name: is_due, description: '{{ doc("is_due") }}'}
+      - {name: is_withheld, description: '{{ doc("is_withheld") }}'}
+      - {name: is_changed, description: '{{ doc("is_changed") }}'}
+      - {name: published_version, description: '{{ doc("published_version") }}'}
+      - {name: proposed_level, description: '{{ doc("proposed_level") }}'}
+      - {name: published_level, description: '{{ doc("published_level") }}'}
+      - {name: estimate, description: '{{ doc("estimate") }}'}
+      - {name: link_period, description: '{{ doc("link_period") }}'}
+      - {name: link_level, description: '{{ doc("link_level") }}'}
+      - {name: link_estimate, description: '{{ doc("link_estimate") }}'}
+      - {name: catch_up, description: '{{ doc("catch_up") }}'}
+      - {name: lower_95, description: '{{ doc("lower_95") }}'}
+      - {name: upper_95, description: '{{ doc("upper_95") }}'}
+      - {name: observations, description: '{{ doc("observations") }}'}
+      - {name: flags, description: '{{ doc("flags") }}'}
+      - {name: reopened_by, description: '{{ doc("reopened_by") }}'}
+unit_tests:
+  - name: a_changed_basket_links_on_the_last_published_month
+    model: release_commercial_proposals
+    description: >
+      February was published at 110 on another basket, and is now estimated at 120. March is 110 x 132/120, with no
+      catch-up.
+    given:
+      - input: ref('int_commercial__estimates')
+        format: csv
+        rows: |
+          index_id,period_end,estimate,is_reset
+          i,2024-01-31,100,true
+          i,2024-02-29,120,false
+          i,2024-03-31,132,false
+          i,2024-04-30,99,false
+      - input: ref('stg_published_levels')
+        format: csv
+        rows: |
+          family,methodology_version,index_id,period_end,level
+          commercial,1,i,2024-01-31,100
+          commercial,1,i,2024-02-29,110
+      - input: ref('int_commercial__parameters')
+        format: csv
+        rows: |
+          methodology_version,as_of
+          1,2024-05-15
+      - input: ref('int_commercial__calendar')
+        rows: []
+      - input: ref('int_commercial__indexes')
+        rows: []
+      - input: ref('stg_decisions')
+        rows: []
+      - input: ref('int_commercial__changed_baskets')
+        format: csv
+        rows: |
+          index_id,period_end
+          i,2024-02-29
+      - input: source('record', 'components')
+        rows: []
+      - input: ref('int_commercial__components')
+        rows: []
+      - input: source('record', 'figures')
+        rows: []
+      - input: ref('int_commercial__figures')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        period_end,proposed_level,catch_up
+        2024-01-31,100,0
+        2024-02-29,120,0
+        2024-03-31,121,0
+        2024-04-30,90.75,0

@@ -1,0 +1,3 @@
+{{ config(tags='funds', group='funds') }}
+
+{{ release_contents('funds') }}

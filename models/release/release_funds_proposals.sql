@@ -1,0 +1,3 @@
+{{ config(tags='funds', group='funds') }}
+
+{{ propose_values('funds') }}

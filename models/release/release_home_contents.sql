@@ -1,0 +1,3 @@
+{{ config(tags='home', group='home') }}
+
+{{ release_contents('home') }}

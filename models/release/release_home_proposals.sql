@@ -1,0 +1,3 @@
+{{ config(tags='home', group='home') }}
+
+{{ propose_values('home', due_on='coalesce(estimates.due_on, calendar.due_on)') }}

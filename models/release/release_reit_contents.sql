@@ -1,0 +1,3 @@
+{{ config(tags='reit', group='reit') }}
+
+{{ release_contents('reit') }}
