@@ -2,7 +2,7 @@
 
 import shutil
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
@@ -12,12 +12,14 @@ import duckdb
 from benchmarks.data import write_home_sales, write_securities
 from benchmarks.measure import Measured, build, measure
 from plumbline.record.chain import open_releases
-from plumbline.record.input_lists import InputChanges
+from plumbline.record.input_lists import Entry, InputChanges
 from plumbline.record.writer import write_release
 from plumbline.sql import file_literal, literal
 from plumbline.workspace import Workspace
 
 RELEASES, ROUNDS, SECURITIES = 2500, 3, 150
+# Of the whole release's price files, those that come after one day and by another.
+PricesOf = Callable[[list[Entry], date, date], list[Entry]]
 
 
 def _price_files(inbox: Path, is_daily: bool) -> list[date]:
@@ -39,7 +41,11 @@ def _price_files(inbox: Path, is_daily: bool) -> list[date]:
     return days
 
 
-def _cut_release(workspace: Workspace, last_days: Sequence[date]) -> None:
+def _daily_files(prices: list[Entry], after: date, day: date) -> list[Entry]:
+    return [used for used in prices if f"prices/synthetic_{after}.csv" < used["name"] <= f"prices/synthetic_{day}.csv"]
+
+
+def cut_release(workspace: Workspace, last_days: Sequence[date], prices_of: PricesOf = _daily_files) -> None:
     """Rewrites the one release as one for each of these days, with the product's writer. Real builds would take hours."""
     (whole,), _ = open_releases(workspace)
     facts = {name: value for name, value in whole.manifest.items() if not name.startswith(("inputs_", "files"))}
@@ -48,7 +54,11 @@ def _cut_release(workspace: Workspace, last_days: Sequence[date]) -> None:
         for name in names:
             connection.execute(f"create table {name} as from {file_literal(whole.path / f'{name}.parquet')}")
         shutil.rmtree(workspace.releases)
-        waiting, previous, after = whole.input_changes.added, None, date.min
+        # They remember the release as it was.
+        workspace.warehouse.unlink()
+        shutil.rmtree(workspace.published)
+        prices = [used for used in whole.input_changes.added if used["feed"] == "prices"]
+        others, previous, after = [used for used in whole.input_changes.added if used not in prices], None, date.min
         for number, day in enumerate(last_days, 1):
             release_id, tables = f"{whole.family}-{number:04d}", {}
             for name in names:
@@ -56,11 +66,8 @@ def _cut_release(workspace: Workspace, last_days: Sequence[date]) -> None:
                 is_dated = name in ("levels", "components", "holdings", "figures", "evidence")
                 chosen = f"period_end > '{after}' and period_end <= '{day}'" if is_dated else "true"
                 tables[name] = f"select {columns} from {name} where {chosen}"
-            newest = f"prices/synthetic_{day}.csv"
-            added = [
-                used | {"first_used": number} for used in waiting if used["feed"] != "prices" or used["name"] <= newest
-            ]
-            waiting = [used for used in waiting if used["feed"] == "prices" and used["name"] > newest]
+            added = [used | {"first_used": number} for used in (*others, *prices_of(prices, after, day))]
+            others = []
             facts |= {"release_id": release_id, "number": number, "build_number": number, "as_of": str(day)}
             facts["previous_sha256"] = previous
             previous = write_release(connection, workspace, facts, InputChanges(added, []), tables).sha256
@@ -73,7 +80,7 @@ def _prepare(folder: Path, has_daily_files: bool, has_daily_releases: bool) -> l
     days = _price_files(workspace.inbox, has_daily_files)
     released, as_of = days[:RELEASES], str(days[RELEASES - 1])
     build(folder, "reit", as_of=as_of)
-    _cut_release(workspace, released if has_daily_releases else released[-2:])
+    cut_release(workspace, released if has_daily_releases else released[-2:])
     write_home_sales(workspace.inbox, 1, 0, 120, 300)
     print(f"{folder.name}: the build that first checks the record takes {build(folder, 'reit', 'home', as_of=as_of)}")
     return days[RELEASES:]

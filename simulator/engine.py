@@ -28,6 +28,12 @@ from plumbline.sql import Connection, scalar
 from plumbline.workspace import Workspace
 
 Fates = dict[str, dict[str, Any]]
+# On a few rows, these optimisers and checkpoints take longer than the queries.
+FOR_TINY_TABLES: dict[str, Any] = {
+    "threads": 1,
+    "checkpoint_threshold": "10GB",
+    "disabled_optimizers": "compressed_materialization,common_subplan,join_filter_pushdown,statistics_propagation",
+}
 
 
 @dataclass
@@ -68,7 +74,7 @@ class Engine:
 
     manifest: Path
     warehouse: Path
-    threads: int | None = None
+    is_tiny: bool = False  # whether to tune DuckDB for tables of a few rows
 
     @cached_property
     def nodes(self) -> dict[str, dict[str, Any]]:
@@ -82,7 +88,7 @@ class Engine:
     def connect(self, workspace: Workspace) -> Connection:
         if not workspace.warehouse.exists():
             shutil.copy(self.warehouse, workspace.warehouse)
-        return duckdb.connect(str(workspace.warehouse), config={"threads": self.threads} if self.threads else {})
+        return duckdb.connect(str(workspace.warehouse), config=FOR_TINY_TABLES if self.is_tiny else {})
 
     def _run_node(self, connection: Connection, node: dict[str, Any]) -> dict[str, Any]:
         if node["resource_type"] == "test" and scalar(

@@ -147,11 +147,9 @@ AFTER_A_GOOD_BUILD = (no_wolf, route, contributions_add_up, holdings_give_the_ne
 
 
 def check_laws(life: Life) -> None:
-    # While one connection is open, each query's own costs nothing.
-    with life.engine.connect(life.workspace):
-        for law in (*AFTER_EVERY_BUILD, *(AFTER_A_GOOD_BUILD if life.built.ok else ())):
-            law(life)
-        ends = life.query("select max(period_end) as period_end from marts.index_levels group by index_id")
+    for law in (*AFTER_EVERY_BUILD, *(AFTER_A_GOOD_BUILD if life.built.ok else ())):
+        law(life)
+    ends = life.query("select max(period_end) as period_end from marts.index_levels group by index_id")
     life.last_published = min(ends.period_end, default=None)
 
 

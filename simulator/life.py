@@ -49,7 +49,8 @@ class Life:
     built: Built = field(default_factory=lambda: Built("", True))
     new_release: str | None = None
     decided: int = 0
-    reference: Connection | None = None  # to the fresh workspace, kept open for speed
+    # While a warehouse has one open connection, more cost nothing.
+    kept_open: dict[Workspace, Connection] = field(default_factory=dict)
     estimates: dict[str, pd.DataFrame | None] = field(default_factory=dict)
     last_published: date | None = None  # by every index
 
@@ -69,9 +70,19 @@ class Life:
     def release_ids(self) -> list[str]:
         return sorted(path.name for path in self.workspace.releases.glob("[!.]*"))
 
+    def connection(self, workspace: Workspace) -> Connection:
+        if workspace not in self.kept_open:
+            workspace.root.mkdir(exist_ok=True)
+            self.kept_open[workspace] = self.engine.connect(workspace)
+        return self.kept_open[workspace]
+
+    def let_go(self) -> None:
+        """For a command or a step that needs the warehouse's file to itself."""
+        if self.workspace in self.kept_open:
+            self.kept_open.pop(self.workspace).close()
+
     def query(self, sql: str, workspace: Workspace | None = None) -> pd.DataFrame:
-        with self.engine.connect(workspace or self.workspace) as connection:
-            return connection.execute(sql).df(date_as_object=True)
+        return self.connection(workspace or self.workspace).execute(sql).df(date_as_object=True)
 
     def fresh_estimates(self) -> pd.DataFrame | None:
         """What a workspace with no past makes of the data as they now stand. None if it cannot build them."""
@@ -79,7 +90,7 @@ class Life:
         files = [path for path in sorted(other.inbox.rglob("*")) if path.is_file()]
         asked = sha256_value([self.as_of, self.parameters, *map(sha256_file, files)])
         if asked not in self.estimates:
-            connection = self.reference = self.reference or self.engine.connect(other)
+            connection = self.connection(other)
             is_built = self.engine.estimate(connection, other, self.family, as_of=self.as_of)
             query = (
                 f"select index_id, period_end, estimate as level, hold from intermediate.int_{self.family}__estimates"
@@ -101,8 +112,10 @@ class Life:
         before = self.release_ids()
         try:
             if self.program:
+                self.let_go()
                 self.built = real_build(self.program, self.workspace, self.family, self.as_of)
             else:
+                self.connection(self.workspace)
                 self.built = self.engine.build(self.workspace, self.family, export, as_of=self.as_of)
         except PlumblineError as error:
             raise Broken("Never stuck", f"the build did not start: {error}") from None
@@ -112,6 +125,8 @@ class Life:
                 sender.unrecorded.clear()
 
     def command(self, *arguments: object) -> tuple[int, str]:
+        if arguments[0] != "verify":
+            self.let_go()
         done = CliRunner().invoke(
             main, list(map(str, arguments)), env={"PLUMBLINE_HOME": str(self.workspace.root)}, catch_exceptions=False
         )

@@ -36,4 +36,4 @@ def compile_project(folder: Path) -> Engine:
     command = [str(Path(sys.executable).with_name("dbt")), "build", "--quiet", "--log-level-file", "none"]
     command += ["--target-path", str(folder / "target"), "--log-path", str(folder / "logs")]
     subprocess.run(command, cwd=project_dir(), env=environment(home=folder), check=True)
-    return Engine(folder / "target" / "manifest.json", Workspace(folder).warehouse, threads=1)
+    return Engine(folder / "target" / "manifest.json", Workspace(folder).warehouse, is_tiny=True)

@@ -134,8 +134,8 @@ def live(
             lived.vintages = life.query(
                 "select index_id, period_end, version, round(level, 4), release_id from marts.index_vintages order by all"
             )
-        if life.reference:
-            life.reference.close()
+        for connection in life.kept_open.values():
+            connection.close()
     return lived
 
 

@@ -273,6 +273,7 @@ def delete_a_cache(life: Life, _: Sender, random: Random) -> str | None:
         random.choice([life.workspace.warehouse, life.workspace.cache, life.workspace.published]),
     )
     was_built = life.built.ok
+    life.let_go()
     shutil.rmtree(path) if path.is_dir() else path.unlink()
     life.build(export=True)
     if life.new_release or life.built.ok != was_built or (was_built and not life.query(query).equals(before)):
@@ -299,6 +300,7 @@ def kill_a_build(life: Life, sender: Sender, random: Random) -> str | None:
     with patch.object(writer, "_flush", flush), suppress(Killed):
         life.build()
     if left.exists():
+        life.let_go()
         shutil.rmtree(life.workspace.root)
         left.rename(life.workspace.root)
     return f"Everyone delivers up to {life.period}, and the build is killed while it writes."

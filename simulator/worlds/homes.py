@@ -21,6 +21,7 @@ def _sales(random: Random, county: str, growth: float, id_column: str) -> pd.Dat
         {
             "area_code": county,
             id_column: [f"H{county}X{row}" for row in range(len(number))],
+            "address": [f"{row} High Street" for row in range(len(number))],
             "sale_date": (MONTHS.start_time[number] + pd.to_timedelta(place * 11 % 28, "D")).date,
             "sale_price": np.round(350_000 * np.exp(growth * number + quality + draws.normal(0, 0.002, len(number)))),
             "property_type": "one_family",
@@ -32,7 +33,7 @@ def _sales(random: Random, county: str, growth: float, id_column: str) -> pd.Dat
 
 def homes(random: Random) -> World:
     growths = {market: random.uniform(-0.002, 0.005) for market in COUNTIES}
-    ids = {market: random.choice(["property_id", "sale_id", "address"]) for market in COUNTIES}
+    ids = {market: random.choice(["property_id", "sale_id"]) for market in COUNTIES}
     sales = {market: _sales(random, county, growths[market], ids[market]) for market, county in COUNTIES.items()}
     sales["columbus"]["newcomer"] = "the market columbus"
 
