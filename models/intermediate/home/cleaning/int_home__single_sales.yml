@@ -24,7 +24,7 @@ unit_tests:
       - input: ref('int_home__sales')
         format: csv
         rows: |
-          row_id,area_code,property_id,sale_date,reason
+          row_id,area_code,sale_name,sale_date,reason
           1,A,p,2024-01-02,
           2,A,p,2024-01-03,
           3,A,r,2024-01-02,

@@ -14,7 +14,7 @@ unit_tests:
     model: int_reit__released_components
     description: >
       Index i is published to the 2nd, so its 3rd is from the published holdings. Index j is new, and takes the
-      estimate's.
+      estimate's. Of A's rise of 60%, 10 points are catch-up.
     given:
       - input: ref('int_reit__published_holdings')
         format: csv
@@ -24,8 +24,8 @@ unit_tests:
       - input: ref('int_reit__standing_positions')
         format: csv
         rows: |
-          portfolio,variant,date,security_id,opening_value,closing_value
-          i,price,2024-01-03,A,1,1.5
+          portfolio,variant,date,security_id,opening_value,closing_value,caught_up_value
+          i,price,2024-01-03,A,1,1.6,0.1
       - input: ref('int_reit__components')
         format: csv
         rows: |
