@@ -29,7 +29,7 @@ def build_workspace(
             say(line)
 
     # Nothing reads manifest.json here, and a debug log holds every query. Both are slow to write.
-    arguments = ["build", "--exclude-resource-type", "unit_test", "--no-write-json", "--use-fast-test-edges"]
+    arguments = ["build", "--exclude-resource-type", "unit_test", "--no-write-json"]
     arguments += ["--log-level", "info" if verbose else "none", "--log-level-file", "debug" if verbose else "info"]
     # On little data two of dbt's threads only fight over Python. DuckDB has threads of its own either way.
     if workspace.warehouse.exists() and workspace.warehouse.stat().st_size < SMALL_WAREHOUSE_BYTES:
