@@ -62,7 +62,7 @@ def cut_release(workspace: Workspace, last_days: Sequence[date], prices_of: Pric
         for number, day in enumerate(last_days, 1):
             release_id, tables = f"{whole.family}-{number:04d}", {}
             for name in names:
-                columns = "*" if name == "evidence" else f"* replace ('{release_id}' as release_id)"
+                columns = "*" if name in ("evidence", "calendar") else f"* replace ('{release_id}' as release_id)"
                 is_dated = name in ("levels", "components", "holdings", "figures", "evidence")
                 chosen = f"period_end > '{after}' and period_end <= '{day}'" if is_dated else "true"
                 tables[name] = f"select {columns} from {name} where {chosen}"

@@ -121,8 +121,12 @@ class Life:
             raise Broken("Never stuck", f"the build did not start: {error}") from None
         self.new_release = next((name for name in self.release_ids() if name not in before), None)
         if self.new_release:
+            manifest = json.loads((self.workspace.releases / self.new_release / "manifest.json").read_bytes())
+            inputs = manifest.get("inputs_added", manifest.get("inputs"))
             for sender in self.senders:
                 sender.unrecorded.clear()
+                sender.released |= {used["sha256"] for used in inputs if not used.get("is_held")}
+                sender.released -= {used["sha256"] for used in inputs if used.get("is_held")}
 
     def command(self, *arguments: object) -> tuple[int, str]:
         if arguments[0] != "verify":

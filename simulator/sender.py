@@ -27,7 +27,7 @@ def write_rows(path: Path, rows: pd.DataFrame) -> None:
 
 class Sender:
     def __init__(self, table: Table, workspace: Workspace, habit: str) -> None:
-        self.table, self.workspace, self.habit = table, workspace, habit
+        self.table, self.habit = table, habit
         self.folder = workspace.inbox / table.feed / table.sender
         self.says = table.rows.iloc[:0].astype(dict.fromkeys(table.figures, float))
         self.sent: set[int] = set()  # every row that has been sent, even if it was deleted since
@@ -36,6 +36,7 @@ class Sender:
         self.file_count, self.tick = 0, -1
         self.edited: set[str] = set()  # the files that have had more than one edition
         self.copied: set[int] = set()  # rows that two files have held, so that taking them out of one says nothing
+        self.released: set[str] = set()  # the hashes of the files that a release has used, and not just held
         self.unrecorded: set[str] = set()  # names that no release has seen yet
 
     def __str__(self) -> str:
@@ -57,9 +58,9 @@ class Sender:
         self.newest = None if name == self.newest else self.newest
         return self.files.pop(name)
 
-    def is_archived(self, name: str) -> bool:
+    def is_released(self, name: str) -> bool:
         """Only then may its rows leave the inbox."""
-        return (self.workspace.archive / sha256_file(self.folder / name)).exists() and name not in self.unrecorded
+        return sha256_file(self.folder / name) in self.released and name not in self.unrecorded
 
     def say(self, rows: Iterable[int]) -> None:
         """Makes these rows the true ones."""
@@ -77,7 +78,7 @@ class Sender:
             self.newest = self.write_new(new)
             return
         kept, dated_by = self.files[self.newest], self.table.dated_by
-        if dated_by and published_to and kept and self.habit != "saved over the last" and self.is_archived(self.newest):
+        if dated_by and published_to and kept and self.habit != "saved over the last" and self.is_released(self.newest):
             days = self.says[dated_by][kept]
             if self.habit == "a rolling file":
                 kept = list(days.index[days >= min(days.sort_values().iloc[len(kept) // 3], published_to)])
@@ -92,7 +93,7 @@ class Sender:
         """Sends what the data now say of these rows. Gives back how."""
         names = sorted({name for row in rows for name in self.holding(row)})
         homeless = [row for row in rows if not self.holding(row)]
-        if apart and all(map(self.is_archived, names)):
+        if apart and all(map(self.is_released, names)):
             names, homeless = [], rows
         for name in names:
             self.write(name, self.files[name])

@@ -95,7 +95,7 @@ def repack(_: Life, sender: Sender, random: Random) -> str | None:
     name, how = random.choice(names), random.choice(["renames", "zips", "splits", "sends again", "clears away"])
     rows, was_newest = sender.files[name], name == sender.newest
     if how == "clears away":
-        return f"{sender} clears away {name}." if sender.is_archived(name) and sender.remove(name) else None
+        return f"{sender} clears away {name}." if sender.is_released(name) and sender.remove(name) else None
     if how == "renames":
         (sender.folder / name).rename(sender.folder / (new := f"renamed-{name}"))
         sender.files[new] = sender.files.pop(name)
@@ -173,7 +173,7 @@ def withdraw_a_file(life: Life, sender: Sender, random: Random) -> str | None:
     names = [
         name
         for name, rows in sender.files.items()
-        if name not in sender.edited and not sender.copied & set(rows) and sender.is_archived(name)
+        if name not in sender.edited and not sender.copied & set(rows) and sender.is_released(name)
     ]
     if not names or not sender.table.dated_by or not life.built.ok:
         return None

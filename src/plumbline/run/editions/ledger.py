@@ -77,8 +77,9 @@ def clear(connection: Connection, feed: str, from_step: int = 0) -> None:
 def _series_of(connection: Connection, feed: Feed, file_ids: list[int]) -> dict[int, int]:
     """Each file's newest edition, which may be itself."""
     newest: dict[int, int] = {}
-    for row in rows(connection, "from raw.editions where feed = ? order by step desc", [feed.name]):
-        newest[row["file_id"]] = newest.get(row["edition_id"], row["edition_id"])
+    query = "select file_id, edition_id from raw.editions where feed = ? order by step desc"
+    for file_id, edition_id in connection.execute(query, [feed.name]).fetchall():
+        newest[file_id] = newest.get(edition_id) or edition_id
     return {file_id: newest.get(file_id, file_id) for file_id in file_ids}
 
 
