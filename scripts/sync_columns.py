@@ -30,7 +30,7 @@ def described_columns(name: str, glossary: set[str]) -> dict[str, str]:
     if name.endswith("holds"):
         blocks["status"] = "holds__status"
     found = {column: f'{{{{ doc("{block}") }}}}' for column, block in blocks.items()}
-    if family and name.endswith(("__parameters", "__market_parameters")):
+    if family and name.endswith(("__parameters", "__market_parameters", "__areas")):
         found |= parameter_descriptions(family[1])
     if name.endswith("_parameters") and name.startswith(("int_", "stg_")):
         found |= parameter_descriptions("shared")

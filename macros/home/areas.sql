@@ -18,3 +18,21 @@
 {% macro copy_key(file_id, columns) -%}
     hash({{ columns }}, row_number() over (partition by {{ file_id }}, {{ columns }} order by row_id))
 {%- endmacro %}
+
+{# In capitals, with a space for each run of punctuation. #}
+{% macro plain_address(text) -%}
+    nullif(regexp_replace(upper({{ text }}), '[^\pL\pN]+', ' ', 'g'), '')
+{%- endmacro %}
+
+{# The parameter starts_on, which may be a day or a month. #}
+{% macro start_day(text) -%}
+    coalesce(
+        try_cast({{ text }} as date), try_cast({{ text }} || '-01' as date),
+        if({{ text }} is null, null, error('parameters.yml: starts_on is "' || {{ text }} || '". Write it as 2015-01-01.'))
+    )
+{%- endmacro %}
+
+{# 2024-03, or 2024Q1 in a quarterly market. #}
+{% macro period_name(day, months_a_period) -%}
+    if({{ months_a_period }} = 3, year({{ day }}) || 'Q' || quarter({{ day }}), strftime({{ day }}, '%Y-%m'))
+{%- endmacro %}

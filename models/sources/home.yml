@@ -113,7 +113,7 @@ sources:
             description: "one_family, townhouse (or terraced, semi_detached), condo or coop. Any other is out of scope. Without the column, homes are unclassified."
             config: {meta: {never_blank: true, kind: code}}
           - {name: year_built, data_type: integer, description: The year of construction. 0 means unknown.}
-          - {name: address, data_type: varchar, description: "The address of the dwelling. It stands in for a missing property_id."}
+          - {name: address, data_type: varchar, description: "The address of the dwelling. It stands in for a missing property_id, and its parts for a missing neighborhood and block."}
           - name: deed_id
             data_type: varchar
             description: "The deed's id, which shows dwellings that were sold together."
@@ -215,6 +215,14 @@ sources:
           - name: country
             data_type: varchar
             description: "Whose holidays move its due dates, such as IE or GB-SCT. Default: the currency's country."
+          - name: settle_months
+            data_type: integer
+            description: "How many of the newest months of data stay provisional. Default: 1."
+            config: {meta: {sign: positive}}
+          - name: starts_on
+            data_type: date
+            description: "The day on or after which it starts. Default: the first month from which it has enough sales."
+            config: {meta: {kind: period_start}}
           - {name: available_on, data_type: date, description: "The day the row became known. Without it, the row's own date counts."}
           - {name: row_id, data_type: bigint, description: '{{ doc("row_id") }}'}
           - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}

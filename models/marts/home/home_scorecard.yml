@@ -10,7 +10,7 @@ models:
       - {name: market_id, data_type: varchar, description: '{{ doc("market_id") }}'}
       - {name: market_name, data_type: varchar, description: The name to show.}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
-      - {name: first_period, data_type: date, description: '{{ doc("first_period") }}'}
+      - {name: first_period, data_type: date, description: '{{ doc("home__first_period") }}'}
       - {name: last_period, data_type: date, description: '{{ doc("last_period") }}'}
       - {name: observations, data_type: bigint, description: '{{ doc("observations") }}'}
       - {name: noise, data_type: double, description: '{{ doc("noise") }}'}

@@ -11,7 +11,7 @@ models:
       - {name: sale_price, description: '{{ doc("sale_price") }}'}
       - {name: property_type, description: '{{ doc("property_type") }}'}
       - {name: year_built, description: The year of construction. 0 means unknown.}
-      - {name: address, description: "The address of the dwelling. It stands in for a missing property_id."}
+      - {name: address, description: "The address of the dwelling. It stands in for a missing property_id, and its parts for a missing neighborhood and block."}
       - {name: deed_id, description: '{{ doc("deed_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}
       - {name: floor_area, description: '{{ doc("floor_area") }}'}

@@ -15,7 +15,8 @@ arrived as (
 
 markets as (
     {{ one_row_a_key(
-        'arrived', 'market_id, area_code', 'market_name, new_construction_years, currency, frequency, country'
+        'arrived', 'market_id, area_code',
+        'market_name, new_construction_years, currency, frequency, country, settle_months, starts_on'
     ) }}
 )
 

@@ -14,6 +14,8 @@ models:
       - {name: currency, description: '{{ doc("currency") }}'}
       - {name: frequency, description: '{{ doc("frequency") }}'}
       - {name: country, description: '{{ doc("country") }}'}
+      - {name: settle_months, description: "How many of the newest months of data stay provisional. Default: 1."}
+      - {name: starts_on, description: "The day on or after which it starts. Default: the first month from which it has enough sales."}
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: file_rank, description: '{{ doc("file_rank") }}'}
       - {name: known_on, description: '{{ doc("known_on") }}'}

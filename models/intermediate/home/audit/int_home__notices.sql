@@ -7,7 +7,7 @@ months as (
 ),
 
 parameters as (
-    select * from {{ ref('int_home__market_parameters') }}
+    select *, if(months_a_period = 3, 'quarters', 'months') as periods from {{ ref('int_home__market_parameters') }}
 ),
 
 doubly_covered as (
@@ -32,7 +32,7 @@ qualify row_number() over (order by count(*) desc, area_code asc) <= 5
 union all
 select
     'notice', format(
-        '{}: {:,} sales have no property_id or address, so the rules on bundled and first sales pass them by.',
+        '{}: {:,} sales have no id for their dwelling, so the rules on bundled and first sales pass them by.',
         markets.market_id, count(*)
     )
 from {{ ref('int_home__single_sales') }} as sales
@@ -56,17 +56,21 @@ union all
 select
     'warning', format(
         '{} has {} of the {} {} that seasonal adjustment needs. Its estimates are provisional and unadjusted, '
-        || 'and none is released.', months.market_id, count(*), parameters.launch_months,
-        if(parameters.months_a_period = 3, 'quarters', 'months')
+        || 'and none is released.{}', months.market_id, count(*), parameters.launch_months, parameters.periods,
+        if(
+            parameters.periods = 'months'
+            and months.market_id in (select excluded.market_id from excluded where excluded.reason = 'before_start'),
+            ' If its earlier months are too thin, try the frequency quarter in the markets feed.', ''
+        )
     )
 from months
 inner join parameters on months.market_id = parameters.market_id
-group by months.market_id, parameters.launch_months, parameters.months_a_period
+group by months.market_id, parameters.launch_months, parameters.periods
 having count(*) < parameters.launch_months
 union all
 select
     'warning', format(
-        '{} has no index: in no period do all its areas have {} sales left.{}',
+        '{} has no index: it has no run of periods with {} sales left and none of its larger areas missing.{}',
         spans.market_id,
         parameters.min_county_sales,
         if(parameters.months_a_period = 1, ' Try the frequency quarter in the markets feed.', '')
@@ -77,12 +81,24 @@ where spans.market_id not in (select months.market_id from months)
 union all
 select
     'warning', format(
-        '{}: {} months, {} to {}, have a county with too few sales and are not published.',
-        market_id, count(*), min(period_end), max(period_end)
+        '{}: {} {}, {} to {}, are not published, as the market or a large part of it has too few sales.',
+        market_id, count(*), any_value(parameters.periods), min(months.period_end), max(months.period_end)
     )
 from months
-where is_disrupted
+inner join parameters using (market_id)
+where months.is_disrupted
 group by market_id
+union all
+select
+    'notice', format(
+        '{} waits for area {}, which would bring {:.0f}% of its sales and has none {}.',
+        market_id, area_code, 100 * usual_share,
+        coalesce('before ' || first_period, 'yet')
+    )
+from {{ ref('int_home__area_groups') }}
+qualify
+    is_pooled and not is_small
+    and coalesce(first_period, date '9999-12-31') > min(first_period) over (partition by market_id)
 union all
 select 'notice', format('{}: {} sales from before its start are set aside.', market_id, count(*))
 from excluded
@@ -91,7 +107,7 @@ group by market_id
 union all
 select
     'notice', format(
-        '{}: {} strata have months with no median, which are predicted and flagged as imputed.',
+        '{}: {} strata have periods with no median, which are predicted and flagged as imputed.',
         market_id, count(distinct series_id)
     )
 from {{ ref('int_home__medians') }}

@@ -4,6 +4,9 @@ with flagged as (
     select row_id, 'multi_parcel' as reason, dwellings || ' dwellings on one deed' as detail
     from {{ ref('int_home__multi_parcel_sales') }}
     union all
+    select row_id, 'bulk_sale' as reason, dwellings || ' sales at this price on this day' as detail
+    from {{ ref('int_home__bulk_sales') }}
+    union all
     select row_id, reason, detail from {{ ref('int_home__suspect_prices') }}
 )
 

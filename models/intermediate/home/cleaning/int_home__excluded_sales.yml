@@ -18,6 +18,8 @@ unit_tests:
     description: >
       Sale 6 is used.
     given:
+      - input: ref('int_home__bulk_sales')
+        rows: []
       - input: ref('int_home__sales')
         format: csv
         rows: |

@@ -26,14 +26,15 @@ sales as (
     from nyc
     union all by name
     select
-        * exclude (county_fips, tax_to_add, address) replace (
+        * exclude (county_fips, address) replace (
             case
                 when property_type in ('terraced', 'semi_detached') then 'townhouse'
                 when reason is null then coalesce(property_type, 'unclassified')
                 else property_type
             end as property_type
         ),
-        nullif(regexp_replace(upper(address), '[^\pL\pN]+', ' ', 'g'), '') as address
+        address as written_address,
+        {{ plain_address('address') }} as address
     from {{ ref('stg_home_sales') }}
 )
 

@@ -6,12 +6,14 @@ flagged as (
     select row_id from {{ ref('int_home__duplicates') }}
     union all
     select row_id from {{ ref('int_home__multi_parcel_sales') }}
+    union all
+    select row_id from {{ ref('int_home__bulk_sales') }}
 )
 
 select
     sales.row_id,
     sales.area_code,
-    coalesce(sales.property_id, sales.address) as property_id,
+    coalesce(sales.property_id, if(sales.sale_date >= blocks.is_block_from, null, sales.address)) as property_id,
     sales.sale_date,
     sales.period_end,
     sales.sale_price,
@@ -22,6 +24,8 @@ select
     decisions.decision_id
 from {{ ref('int_home__sales') }} as sales
 anti join flagged on sales.row_id = flagged.row_id
+left join {{ ref('int_home__block_addresses') }} as blocks
+    on sales.area_code = blocks.area_code and sales.address = blocks.address
 left join decisions
     on
         sales.area_code = {{ area_code('decisions.place') }}

@@ -21,6 +21,10 @@ unit_tests:
       Sale 1 was excluded and then confirmed. Sale 2 is the same home on another day. The rest are a repeat, a bundle
       and a gift.
     given:
+      - input: ref('int_home__bulk_sales')
+        rows: []
+      - input: ref('int_home__block_addresses')
+        rows: []
       - input: ref('int_home__sales')
         format: csv
         rows: |

@@ -5,7 +5,7 @@ models:
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: method, description: '{{ doc("method") }}'}
-      - {name: first_period, description: '{{ doc("first_period") }}'}
+      - {name: first_period, description: '{{ doc("home__first_period") }}'}
       - {name: last_period, description: '{{ doc("last_period") }}'}
       - {name: observations, description: '{{ doc("observations") }}'}
       - {name: noise, description: '{{ doc("noise") }}'}

@@ -59,7 +59,7 @@ select
     concat(
         format(
             'Area {} has {:,} sales{} in {}, where {:,.0f} to {:,.0f} are usual.', area_code, sale_count,
-            case when is_all then '' else ' of type ' || property_type end, strftime(period_end, '%Y-%m'),
+            case when is_all then '' else ' of type ' || property_type end, period_name,
             lowest_usual, highest_usual
         ),
         case when check_name = 'short_file' then ' The rest of its file is as short.' end

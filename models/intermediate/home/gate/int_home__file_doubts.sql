@@ -70,7 +70,7 @@ select
         'One file gives area {} {:,} sales in {} at {:+.0f}% on the prices of the other files.',
         months.area_code,
         odd_files.file_count,
-        strftime(months.period_end, '%Y-%m'),
+        months.period_name,
         100 * (exp(odd_files.price_gap) - 1)
     ) as finding,
     odd_files.file_id

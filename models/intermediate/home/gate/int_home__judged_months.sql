@@ -77,6 +77,7 @@ select
     count(*) over same_file as file_months,
     coalesce(months.file_id <> lag(months.file_id) over by_month, false)
     and file_months >= parameters.gate_recent_months as opens_file,
+    {{ period_name('months.period_end', 'parameters.months_a_period') }} as period_name,
     market.month_number,
     case
         when last_standing.market_id is null and market.month_number <= parameters.launch_months then market.first_month

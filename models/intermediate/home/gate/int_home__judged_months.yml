@@ -18,5 +18,6 @@ models:
       - {name: is_reopened, description: '{{ doc("is_reopened") }}'}
       - {name: file_months, description: '{{ doc("file_months") }}'}
       - {name: opens_file, description: '{{ doc("opens_file") }}'}
+      - {name: period_name, description: '{{ doc("period_name") }}'}
       - {name: month_number, description: '{{ doc("month_number") }}'}
       - {name: holds_from, description: '{{ doc("holds_from") }}'}

@@ -81,7 +81,7 @@ select
         'Prices{} in area {} moved {:+.0f}% in {} (cheapest tenth {:+.0f}%, dearest {:+.0f}%), '
         || 'where {:.1f}% either way is usual.',
         case when property_type = 'all' then '' else ' of type ' || property_type end, area_code,
-        100 * (exp(centre_move) - 1), strftime(period_end, '%Y-%m'), 100 * (exp(low_end_move) - 1),
+        100 * (exp(centre_move) - 1), period_name, 100 * (exp(low_end_move) - 1),
         100 * (exp(high_end_move) - 1), 100 * usual_error
     ), case when check_name = 'price_step' then ' The step begins with a new file, and lasts.' end) as finding,
     -- In a launch window, a lasting step puts the shorter side in doubt.

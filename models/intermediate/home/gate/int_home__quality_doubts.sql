@@ -18,7 +18,8 @@ with compared as (
             when scatter_ratio > parameters.gate_scatter_ratio + parameters.gate_count_errors * slack
                 then format('prices stray from their neighborhoods {:.1f} times as far as usual', scatter_ratio)
         end as seen,
-        parameters.as_of
+        parameters.as_of,
+        parameters.months_a_period
     from {{ ref('int_home__quality_coverage') }} as coverage
     inner join {{ ref('int_home__market_parameters') }} as parameters using (market_id)
     window recent as (
@@ -39,7 +40,7 @@ select
     period_end as holds_from,
     'like_for_like' as check_name,
     concat_ws(' ', period_end, compared.sale_count, compared.seen) as figures,
-    format('In {}, {}.', strftime(period_end, '%Y-%m'), compared.seen) as finding,
+    format('In {}, {}.', {{ period_name('period_end', 'compared.months_a_period') }}, compared.seen) as finding,
     files.file_id
 from compared
 inner join {{ ref('int_home__market_months') }} as months using (market_id, period_end)

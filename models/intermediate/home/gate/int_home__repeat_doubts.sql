@@ -41,7 +41,7 @@ select
     figures,
     format(
         '{:,} of area {}''s {:,} sales in {} have the property and price of a sale in {} or before.',
-        repeat_count, area_code, sale_count, strftime(period_end, '%Y-%m'), strftime(first_period, '%Y-%m')
+        repeat_count, area_code, sale_count, period_name, strftime(first_period, '%Y-%m')
     ) as finding,
     file_id
 from compared

@@ -32,7 +32,7 @@ select
     months.figures,
     format(
         'Only {:,} of area {}''s {:,} rows in {} are usable, where {:.0f}% is usual. Most of the rest are {}.',
-        first_lost.usable_count, months.area_code, first_lost.row_count, strftime(months.period_end, '%Y-%m'),
+        first_lost.usable_count, months.area_code, first_lost.row_count, months.period_name,
         100 * first_lost.usual_share, first_lost.reason
     ) as finding,
     first_lost.file_id

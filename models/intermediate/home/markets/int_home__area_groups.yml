@@ -1,11 +1,15 @@
 models:
   - name: int_home__area_groups
     description: >
-      One row for each market and area. In a market of several areas, one that starts with few sales is small: it
-      counts towards the market's total, and cannot disrupt it alone.
+      One row for each market and area, with the share of the market's sales that the area brings in its first years.
+      The market waits for an area that brings a fifth, at its start and at the end of the data. Any other area is
+      small.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}
+      - {name: first_period, description: '{{ doc("home__first_period") }}'}
+      - {name: usual_share, description: '{{ doc("home__usual_share") }}'}
+      - {name: is_pooled, description: '{{ doc("is_pooled") }}'}
       - {name: is_small, description: '{{ doc("is_small") }}'}
 unit_tests:
   - name: home_an_area_is_small_by_how_it_starts
@@ -36,6 +40,36 @@ unit_tests:
           market_id,launch_months,small_area_sales
           m,2,40
           n,2,40
+    expect:
+      format: csv
+      rows: |
+        area_code,is_small
+        a,false
+        b,true
+        c,false
+  - name: an_area_is_small_under_a_fifth_of_its_market
+    model: int_home__area_groups
+    description: >
+      Of 100 sales a month, a brings 81 and b 19. Area c has none yet, and would be one of three.
+    given:
+      - input: ref('int_home__county_intake')
+        format: csv
+        rows: |
+          market_id,area_code,period_end,usable_count
+          m,a,2024-01-31,81
+          m,b,2024-01-31,19
+      - input: ref('int_home__market_counties')
+        format: csv
+        rows: |
+          market_id,area_code
+          m,a
+          m,b
+          m,c
+      - input: ref('int_home__market_parameters')
+        format: csv
+        rows: |
+          market_id,launch_months,disruption_share
+          m,2,0.2
     expect:
       format: csv
       rows: |

@@ -3,10 +3,14 @@ with counted as (
         sales.area_code,
         sales.period_end,
         {{ file_of('sales.row_id') }} as file_id,
-        case when bundled.row_id is null then sales.reason else 'multi_parcel' end as outcome,
+        case
+            when bundled.row_id is not null then 'multi_parcel' when bulk.row_id is not null then 'bulk_sale'
+            else sales.reason
+        end as outcome,
         count(*) as row_count
     from {{ ref('int_home__sales') }} as sales
     left join {{ ref('int_home__multi_parcel_sales') }} as bundled on sales.row_id = bundled.row_id
+    left join {{ ref('int_home__bulk_sales') }} as bulk on sales.row_id = bulk.row_id
     where
         sales.period_end is not null
         and coalesce(sales.reason, '') not in ('withdrawn_file', 'superseded', 'not_yet_available', 'future_date')

@@ -18,6 +18,8 @@ unit_tests:
     description: >
       Of seven rows one is in the future, one deleted and one a repeat. Two are usable, and a gift is still a home's sale.
     given:
+      - input: ref('int_home__bulk_sales')
+        rows: []
       - input: ref('int_home__sales')
         format: csv
         rows: |

@@ -68,8 +68,14 @@ select
     counted_as as area_code,
     period_end,
     coalesce(counts.sale_count, 0)::bigint as sale_count,
-    coalesce(counts.sale_count, 0) < parameters.min_county_sales as is_disrupted,
-    period_end >= data_ends.last_period and not exists (
+    counted.needs_minimum and (
+        coalesce(counts.sale_count, 0) < parameters.min_county_sales
+        or (market_id, period_end) in (
+            select (stopped.market_id, stopped.period_end) from {{ ref('int_home__stopped_months') }} as stopped
+        )
+    ) as is_disrupted,
+    datediff('month', period_end, data_ends.last_period) < parameters.settle_months * parameters.months_a_period
+    and not exists (
         select 1 from declared as decisions
         where
             decisions.market_id = months.market_id and decisions.counted_as = counted.counted_as
@@ -77,6 +83,6 @@ select
     ) as is_provisional
 from months
 inner join parameters using (market_id)
-inner join (select distinct market_id, counted_as from areas) as counted using (market_id)
+inner join (select distinct market_id, counted_as, needs_minimum from areas) as counted using (market_id)
 left join counts using (market_id, counted_as, period_end)
 left join data_ends using (market_id, counted_as)

@@ -1,9 +1,10 @@
 models:
   - name: int_home__county_months
     description: >
-      One row for each market, area and month of its data; `all` stands for a market with small areas. Under 20 sales
-      left is a data disruption. The last month with the usual flow of rows, and any after it, are provisional, as
-      late reports are still arriving, unless a decision declares them complete.
+      One row for each market and month of its data, for each area that is not small and for the total, whose
+      area_code is `all`. A month with under 20 sales left, or in which much of the market has stopped, is disrupted.
+      The newest months with the usual flow of rows, and any after them, are provisional unless a decision declares
+      them complete.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}
@@ -18,11 +19,13 @@ unit_tests:
       February has one sale left of the two needed. March's two rows are under a quarter of the usual, so the data end
       with February.
     given:
+      - input: ref('int_home__stopped_months')
+        rows: []
       - input: ref('int_home__market_parameters')
         format: csv
         rows: |
-          market_id,months_a_period,min_county_sales,complete_share
-          m,1,2,0.25
+          market_id,months_a_period,min_county_sales,complete_share,settle_months
+          m,1,2,0.25,1
       - input: ref('int_home__area_groups')
         format: csv
         rows: |

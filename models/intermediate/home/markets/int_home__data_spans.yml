@@ -1,8 +1,9 @@
 models:
   - name: int_home__data_spans
     description: >
-      One row for each market with data. They open in the first month in which every county has enough sales, which
-      the first release freezes; so a stray early row or an older file cannot move the start.
+      One row for each market with data. They open in the first month that is no stub, and from which nine in ten of
+      the launch window's months have enough sales, unless the market sets starts_on. The first release freezes that,
+      so an older file cannot move the start.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: data_from, description: '{{ doc("data_from") }}'}
@@ -33,8 +34,8 @@ unit_tests:
       - input: ref('int_home__market_parameters')
         format: csv
         rows: |
-          market_id,months_a_period,min_county_sales,stub_share
-          m,1,1,0.6
+          market_id,months_a_period,min_county_sales,stub_share,launch_months
+          m,1,1,0.6,2
       - input: ref('int_home__area_groups')
         format: csv
         rows: |
@@ -48,3 +49,43 @@ unit_tests:
       rows: |
         data_from,data_to
         2024-02-29,2024-03-31
+  - name: a_market_starts_after_a_placeholder_and_on_a_winter_low
+    model: int_home__data_spans
+    description: >
+      Each has a stray sale in 1962, which no usable month follows. January 2023 has half of February's sales, as has
+      the next January, so m starts then. Market n sets its own start.
+    given:
+      - input: ref('int_home__single_sales')
+        format: csv
+        rows: |
+          row_id,area_code,period_end
+          1,a,1962-01-31
+          1,a,1962-01-31
+          1,a,2023-01-31
+          1,a,2023-02-28
+          1,a,2023-02-28
+          1,a,2023-03-31
+          1,a,2023-03-31
+          1,a,2024-01-31
+      - input: ref('int_home__suspect_prices')
+        rows: []
+      - input: ref('stg_frozen_indexes')
+        rows: []
+      - input: ref('int_home__market_parameters')
+        format: csv
+        rows: |
+          market_id,months_a_period,min_county_sales,stub_share,stub_years,launch_months,launch_usable_share,starts_on
+          m,1,1,0.6,2,3,0.9,1900-01-01
+          n,1,1,0.6,2,3,0.9,2023-03
+      - input: ref('int_home__area_groups')
+        format: csv
+        rows: |
+          market_id,area_code,is_small
+          m,a,false
+          n,a,false
+    expect:
+      format: csv
+      rows: |
+        market_id,data_from
+        m,2023-01-31
+        n,2023-03-31

@@ -1,12 +1,15 @@
 {% set types = home_parameter_types() %}
 {% set lengths = [
-    'launch_months', 'fence_months', 'weight_months', 'restart_gap_months', 'stale_months', 'gate_history_months'
+    'launch_months', 'fence_months', 'weight_months', 'restart_gap_months', 'stale_months', 'gate_history_months',
+    'settle_months'
 ] %}
 with added as (
     select
         market_id,
         arg_max(market_name, (file_rank, row_id)) as market_name,
         arg_max(new_construction_years, (file_rank, row_id)) as new_construction_years,
+        arg_max(settle_months, (file_rank, row_id)) as settle_months,
+        arg_max(starts_on, (file_rank, row_id))::varchar as starts_on,
         arg_max(currency, (file_rank, row_id)) as currency,
         arg_max(frequency, (file_rank, row_id)) as frequency,
         arg_max(country, (file_rank, row_id)) as country
@@ -22,7 +25,9 @@ markets as (
         coalesce(added.currency, 'USD') as currency,
         coalesce(added.country, left(coalesce(added.currency, 'USD'), 2)) as country,
         if(added.frequency = 'quarter', 3, 1) as months_a_period,
-        added.new_construction_years
+        added.new_construction_years,
+        added.settle_months,
+        added.starts_on
     from added
     full join (select distinct market_id, market_name from {{ ref('markets') }}) as seeded using (market_id)
 ),
@@ -38,13 +43,15 @@ own as (
 )
 
 select
-    markets.* exclude (new_construction_years),
+    markets.* exclude (new_construction_years, settle_months, starts_on),
     own.own_parameters,
     {% for type, names in [('double', types.numbers), ('integer', types.integers), ('varchar', types.texts)] %}
         {% for name in names %}
             {% set value = "coalesce(own.chosen['%s']::%s, %s)" % (name, type, {
                 'nominal_price': "if(markets.currency = 'USD', family.nominal_price, family.other_nominal_price)",
                 'new_construction_years': 'markets.new_construction_years, family.new_construction_years',
+                'settle_months': 'markets.settle_months, family.settle_months',
+                'starts_on': 'markets.starts_on, family.starts_on',
             }.get(name, 'family.' ~ name)) %}
             {{ 'ceil(%s / markets.months_a_period)::integer' % value if name in lengths else value }} as {{ name }},
         {% endfor %}

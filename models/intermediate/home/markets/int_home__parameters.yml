@@ -49,9 +49,13 @@ models:
       - {name: gate_scatter_ratio, description: Or if adjusted prices scatter this many times as widely as usual.}
       - {name: repeat_max_return, description: A pair whose log return a year is further than this from zero is left out.}
       - {name: band_method_error, description: "The error in logs, from the filter's lag and the seasonal factors, that the band adds."}
+      - {name: disruption_share, description: "A period is disrupted if areas that usually bring this share of the market's sales have all but stopped. Raising it disrupts fewer periods. At 0, each area needs min_county_sales."}
+      - {name: stopped_share, description: An area has all but stopped if it has under this share of the sales expected of it. Raising it disrupts more periods.}
+      - {name: launch_usable_share, description: A market starts only where this share of the launch window's periods have enough sales. Raising it can make the start later.}
+      - {name: list_price_step, description: "A price that is a multiple of this, in the market's currency, is a list price and never a bulk sale. Raising it sets more aside."}
       - {name: new_construction_years, description: A first sale within this many years of the year built is new construction.}
       - {name: fence_months, description: The months over which fences are averaged.}
-      - {name: min_county_sales, description: A county-month with fewer sales left is a data disruption.}
+      - {name: min_county_sales, description: 'A period in which a market has fewer sales left than this is disrupted, and is not published. Raising it publishes fewer thin periods.'}
       - {name: launch_months, description: The months in the launch window. X-13 needs 36.}
       - {name: weight_months, description: The months of sales behind a category's weight.}
       - {name: thin_sales, description: A value resting on fewer sales is flagged as thin.}
@@ -60,16 +64,24 @@ models:
       - {name: gate_min_sales, description: The gate judges the prices of a type or a file only on this many sales.}
       - {name: gate_recent_months, description: The months before it that a month is compared with.}
       - {name: gate_history_months, description: 'The months behind what is usual, and after which a low count is history.'}
-      - {name: small_area_sales, description: 'In a market of several areas, one that starts with fewer sales a period counts only towards the total.'}
+      - {name: small_area_sales, description: Used only where disruption_share is 0. An area that starts with fewer sales a period than this cannot disrupt its market alone.}
       - {name: restart_gap_months, description: 'After a gap this long, the filter starts afresh. 0 is never.'}
       - {name: stale_months, description: An index with no sale for this long is not published. 0 is never.}
       - {name: quality_cell_sales, description: A neighborhood and category with this many sales in the window is a cell.}
       - {name: quality_month_sales, description: A month with fewer sales in cells has no constant-quality value.}
       - {name: repeat_min_months, description: The least months between the two sales of a pair.}
       - {name: repeat_short_years, description: A repeat-sales index on fewer years of data is flagged.}
+      - {name: stopped_min_sales, description: An area is taken to have stopped only if this many sales were expected of it. Raising it ignores larger areas.}
+      - {name: stub_years, description: A short first period is a stub only if it is also short of the same period in this many following years. At 0 they are not looked at.}
+      - {name: settle_months, description: 'How many of the newest months of data stay provisional, as late reports are still arriving. Raising it publishes later.'}
+      - {name: bulk_sales, description: 'This many sales in one area on one day at one odd price, with no deed id, are one bulk sale. Raising it sets fewer aside, and 0 sets none aside.'}
+      - {name: block_address_sales, description: 'An address that sells this many times in block_address_months names a block, and no longer stands for one home. At 0 every address does.'}
+      - {name: block_address_months, description: The months over which an address's sales are counted. Raising it takes more addresses for blocks.}
       - {name: methodology_version, description: The name of this set of parameters. It must change when they do.}
       - {name: fence_scope, description: Whether each category has its own fences.}
       - {name: townhouses, description: What becomes of townhouses.}
       - {name: band_base, description: Whether the band allows for the uncertainty of the base.}
+      - {name: starts_on, description: 'The day on or after which a market starts, in place of the rules on stubs and the launch window. 1900-01-01 leaves it to those rules.'}
+      - {name: address_places, description: Whether a sale with no neighborhood takes its neighborhood and block from its address.}
       - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
       - {name: as_of, description: '{{ doc("as_of") }}'}

@@ -1,7 +1,13 @@
 with homes as (
-    select row_id, neighborhood, block_id, floor_area, area_code
-    from {{ ref('int_home__sales') }}
-    where reason is null and neighborhood is not null
+    select
+        row_id,
+        sales.floor_area,
+        sales.area_code,
+        coalesce(sales.neighborhood, places.neighborhood) as neighborhood,
+        coalesce(sales.block_id, places.block_id) as block_id
+    from {{ ref('int_home__sales') }} as sales
+    left join {{ ref('int_home__address_places') }} as places using (row_id)
+    where sales.reason is null and coalesce(sales.neighborhood, places.neighborhood) is not null
 )
 
 select

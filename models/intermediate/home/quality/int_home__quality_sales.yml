@@ -19,6 +19,8 @@ unit_tests:
     description: >
       The median of the three with a neighborhood is 100, and ln(100) is 4.60517. A floor area of 0 is unknown.
     given:
+      - input: ref('int_home__address_places')
+        rows: []
       - input: ref('int_home__sales')
         format: csv
         rows: |

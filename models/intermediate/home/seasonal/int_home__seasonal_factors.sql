@@ -1,6 +1,7 @@
 with medians as (
     select
         medians.*,
+        if(parameters.months_a_period = 3, 'quarters', 'months') as periods,
         {{ run_serving('medians.month_number') }} as run_months
     from {{ ref('int_home__seasonal_series') }} as medians
     inner join {{ ref('int_home__market_parameters') }} as parameters on medians.market_id = parameters.market_id
@@ -24,7 +25,7 @@ select
     medians.month_number,
     coalesce(factors.factor, 1) as seasonal_factor,
     case
-        when runs.series_id is null then format('the market has under {} months', medians.run_months)
+        when runs.series_id is null then format('the market has under {} {}', medians.run_months, medians.periods)
         else coalesce(runs.skip_reason, 'X-13 refused it: ' || x13.refusal)
     end as unadjusted_reason
 from medians

@@ -49,7 +49,10 @@ select
     run_months - list_count(medians[:run_months]) as missing_months,
     case
         when missing_months > run_months * max_missing_share::decimal(9, 8)
-            then format('{} of its first {} months have no median', missing_months, run_months)
+            then format(
+                '{} of its first {} {} have no median', missing_months, run_months,
+                if(periods_a_year = 4, 'quarters', 'months')
+            )
         when list_min(medians[:run_months]) = list_max(medians[:run_months]) then 'the series is constant'
     end as skip_reason
 from runs

@@ -1,0 +1,3 @@
+{% macro is_round(price, step, slack) -%}
+    (abs({{ price }} - {{ step }} * round({{ price }} / {{ step }})) <= {{ slack }})
+{%- endmacro %}
