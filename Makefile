@@ -4,7 +4,7 @@ READY := .venv/.ready
 X13 := x13as=1.1.61
 CONDA ?= $(firstword $(foreach name,micromamba mamba conda,$(shell command -v $(name))))
 
-.PHONY: simulate bench bench-bands bench-commercial bench-gate build test setup x13 lint columns
+.PHONY: simulate bench bench-bands bench-commercial bench-gate bench-official build test setup x13 lint columns
 
 build: $(READY)
 	$(BIN)/dbt build
@@ -36,6 +36,11 @@ simulate: $(READY)
 bench: $(READY)
 	$(BIN)/pip install --quiet --requirement benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks.run $(BENCH)
+
+# Our indexes beside the official ones. It redraws docs/official.png.
+bench-official: $(READY)
+	$(BIN)/pip install --quiet --requirement benchmarks/requirements.txt
+	$(BIN)/python -m benchmarks.official
 
 # The gate's catch rate and false alarms.
 bench-gate: $(READY)
