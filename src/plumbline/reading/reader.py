@@ -100,6 +100,9 @@ def _read_table(connection: Connection, source: Source, table: Table, header: He
         looked_up = ", ".join(map(identifier, source.layout.lookup.columns))
         if scalar(connection, f"select max(concat({looked_up})) = '' from staged where filtered_by is null"):
             part.notes.append("none of its rows is in its lookup file. Check `match` in the layout")
+    for name in (name for name, mapping in source.layout.columns.items() if mapping.pattern and name in names):
+        if scalar(connection, f"select max({identifier(name)}) = '' from staged where filtered_by is null"):
+            part.notes.append(f"{name} is empty in every row. Check its `pattern` in the layout")
     casts = plan_casts(
         connection, "staged", [c for c in feed.columns if c.name in names], source.layout, header.grid.delimiter
     )

@@ -3,13 +3,23 @@
 import codecs
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 import yaml
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, field_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationError,
+    field_validator,
+    model_validator,
+)
 
 from plumbline.errors import InputError
 from plumbline.project import PACKAGE_DIR
+from plumbline.reading.layouts.patterns import require_groups, valid_pattern
 from plumbline.reading.limits import MAX_LAYOUT_BYTES
 from plumbline.reading.names import is_skipped
 
@@ -17,6 +27,7 @@ SHIPPED = PACKAGE_DIR / "layouts"
 Names = Annotated[
     list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value), Field(min_length=1)
 ]
+Pattern = Annotated[str, Field(min_length=1, max_length=1000), AfterValidator(valid_pattern)]
 
 
 class Strict(BaseModel):
@@ -32,6 +43,13 @@ class Mapping(Strict):
     format: str | None = None
     optional: bool = False  # a file may lack it
     first_word: bool = False  # such as a postcode's district
+    pattern: Pattern | None = None
+    becomes: str | None = Field(default=None, min_length=1, max_length=200)
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        require_groups(self.pattern, self.becomes)
+        return self
 
 
 Mapped = Annotated[Mapping, BeforeValidator(lambda value: value if isinstance(value, dict) else {"from": value})]

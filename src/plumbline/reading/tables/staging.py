@@ -14,20 +14,16 @@ import pyarrow.compute as pc
 from plumbline.errors import InputError
 from plumbline.reading.feeds import Feed
 from plumbline.reading.layouts.layout import Layout, Lookup, Mapping
+from plumbline.reading.layouts.mappings import mapped_value, plain_code, staged_name
 from plumbline.reading.tables.formats import tables
 from plumbline.reading.tables.header import Header, Wanted, find_header
 from plumbline.sql import Connection, identifier, literal
 
 
-def _source(name: str) -> str:
-    """The staged column for one of the file's own names. In hex, as DuckDB's names ignore case."""
-    return "source_" + name.encode().hex()
-
-
 def _sources(mappings: Dict[str, Mapping], *others: str) -> dict[str, Wanted]:
     names = (*(name for mapping in mappings.values() for name in mapping.source), *others)
     needed = {*(name for mapping in mappings.values() if not mapping.optional for name in mapping.source), *others}
-    return {_source(name): Wanted((name,), name in needed) for name in names}
+    return {staged_name(name): Wanted((name,), name in needed) for name in names}
 
 
 def wanted_columns(feed: Feed, layout: Layout) -> dict[str, Wanted]:
@@ -70,32 +66,6 @@ def stage_text(connection: Connection, header: Header, table: str, also: Sequenc
         connection.unregister("cells")
 
 
-def _plain(text: str) -> str:
-    """Codes and keys match whatever their case, and whatever a spreadsheet did to their zeros."""
-    return rf"regexp_replace(lower({text}), '^''?0*(\d+?)(\.0)?$', '\1')"
-
-
-def _value(mapping: Mapping, table: str) -> str:
-    cells = [f"{table}.{_source(name)}" for name in mapping.source]
-    value = cells[0]
-    if len(cells) > 1:
-        value = f"case when concat({', '.join(cells)}) = '' then '' else concat_ws('-', {', '.join(map(_plain, cells))}) end"
-    if mapping.first_word:
-        value = f"split_part({value}, ' ', 1)"
-    if mapping.codes:
-        choices = " ".join(f"when {_plain(literal(code))} then {literal(to)}" for code, to in mapping.codes.items())
-        value = f"case {_plain(value)} {choices} else {value if mapping.otherwise is None else literal(mapping.otherwise)} end"
-    elif mapping.otherwise is not None:
-        value = literal(mapping.otherwise)
-    if mapping.format:
-        # A format of digits alone may have lost its leading zero.
-        width = sum(4 if code == "Y" else 2 for code in mapping.format[1::2])
-        padded = f"case when regexp_full_match({value}, '\\d{{{width - 1}}}') then '0' || {value} else {value} end"
-        written = "%Y-%m-%d" if "%d" in mapping.format else "%Y-%m"
-        value = f"coalesce(strftime(try_strptime({padded}, {literal(mapping.format)}), '{written}'), {value})"
-    return value
-
-
 def stage_lookup(
     connection: Connection, lookup: Lookup, files: Sequence[tuple[str, Path]], layout: Layout, scratch: Path
 ) -> None:
@@ -118,7 +88,7 @@ def stage_lookup(
             raise InputError(
                 f"its lookup file {error.about(name).removesuffix(f'. {error.fix}.')}", error.fix
             ) from None
-    key = ", ".join(_plain(_source(name)) for name in lookup.match.values())
+    key = ", ".join(plain_code(staged_name(name)) for name in lookup.match.values())
     connection.execute(
         f"""create temp table lookup as select distinct on (key) [{key}] as key, * from lookup_text
         where not misshapen and not list_contains(key, '') order by key, rowid"""
@@ -128,20 +98,22 @@ def stage_lookup(
 def apply_layout(connection: Connection, header: Header, feed: Feed, layout: Layout, has_lookup: bool) -> list[str]:
     """Makes `staged`, with the feed's own column names, and returns them. A row that is filtered out keeps no cell."""
     values = {column.name: f"t.{identifier(column.name)}" for column in feed.columns if column.name in header.positions}
+    texts = {column.name for column in feed.columns if column.kind == "text"}
     values |= {
-        name: _value(mapping, "t")
+        name: mapped_value(mapping, "t", name in texts)
         for name, mapping in layout.columns.items()
-        if all(_source(source) in header.positions for source in mapping.source)
+        if all(staged_name(source) in header.positions for source in mapping.source)
     }
     values |= {name: literal(value) for name, value in layout.constants.items()}
     join = ""
     if layout.lookup and has_lookup:
         values |= {
-            name: f"coalesce({_value(mapping, 'lookup')}, '')" for name, mapping in layout.lookup.columns.items()
+            name: f"coalesce({mapped_value(mapping, 'lookup', name in texts)}, '')"
+            for name, mapping in layout.lookup.columns.items()
         }
-        join = f"left join lookup on lookup.key = [{', '.join(_plain('t.' + _source(name)) for name in layout.lookup.match)}]"
+        join = f"left join lookup on lookup.key = [{', '.join(plain_code('t.' + staged_name(name)) for name in layout.lookup.match)}]"
     tests = [
-        f"when {_plain('t.' + _source(name))} {test} ({', '.join(_plain(literal(code)) for code in codes)}) then {literal(name)}"
+        f"when {plain_code('t.' + staged_name(name))} {test} ({', '.join(plain_code(literal(code)) for code in codes)}) then {literal(name)}"
         for test, filters in (("not in", layout.keep), ("in", layout.drop))
         for name, codes in filters.items()
     ]
