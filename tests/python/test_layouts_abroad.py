@@ -46,3 +46,37 @@ def test_a_pattern_takes_part_of_a_cell(tmp_path):
 def test_a_bad_pattern_gets_its_cause(tmp_path, mapping, cause):
     with pytest.raises(InputError, match=cause):
         read_with(tmp_path, "", f"columns: {{address: {{from: a, {mapping}}}}}")
+
+
+@pytest.mark.parametrize(
+    ("era", "cells", "days", "years"),
+    [
+        (
+            "minguo",
+            ["1090406", "990406", "0990406", "109/2/29", "10904"],
+            ["2020-04-06", "2010-04-06", "2010-04-06", "2020-02-29", "2020-04-30"],
+            [2020, 2010, 2010, 2020, 2020],
+        ),
+        ("buddhist", ["25630229", "25/4/2563"], ["2020-02-29", "2020-04-25"], [2020, 2020]),
+        ("japanese", ["令和元年5月1日", "H6.4.6"], ["2019-05-01", "1994-04-06"], [2019, 1994]),
+    ],
+)
+def test_dates_and_years_of_another_era(tmp_path, era, cells, days, years):
+    text = "area_code,sale_price,day\n" + "".join(f"x,5,{cell}\n" for cell in [*cells, "20200406"])
+    layout = f"columns: {{sale_date: {{from: day, era: {era}}}, year_built: {{from: day, era: {era}}}}}"
+    found, _ = read_with(tmp_path, text, layout)
+    assert (found["sale_date"].tolist()[:-1], found["year_built"].tolist()[:-1]) == (days, years)
+    assert found["problem_detail"].iloc[-1] == 'sale_date is "20200406", not a date'
+
+
+@pytest.mark.parametrize(("month", "era"), [("202103", ""), ("11003", ", era: minguo")])
+def test_a_date_in_two_columns(tmp_path, month, era):
+    text = f"area_code,sale_price,month,day\nx,5,{month},7\nx,5,{month},07\nx,5,{month},31\n"
+    found, _ = read_with(tmp_path, text, f"columns: {{sale_date: {{from: [month, day]{era}}}}}")
+    assert found["sale_date"].tolist() == ["2021-03-07", "2021-03-07", "2021-03-31"]
+
+
+@pytest.mark.parametrize("count", [2, 20])
+def test_unreadable_dates_point_to_format(tmp_path, count):
+    _, part = read_with(tmp_path, "area_code,sale_price,sale_date\n" + "x,5,1090406\n" * count)
+    assert "`format`" in (part.problem or part.notes[0])

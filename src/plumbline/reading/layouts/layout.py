@@ -45,10 +45,13 @@ class Mapping(Strict):
     first_word: bool = False  # such as a postcode's district
     pattern: Pattern | None = None
     becomes: str | None = Field(default=None, min_length=1, max_length=200)
+    era: Literal["minguo", "buddhist", "japanese"] | None = None
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         require_groups(self.pattern, self.becomes)
+        if self.era and self.format:
+            raise ValueError("`era` cannot go with `format`. Put the year first with `pattern` and `becomes`")
         return self
 
 

@@ -14,6 +14,7 @@ from plumbline.errors import InputError
 from plumbline.reading.feeds import Column
 from plumbline.reading.layouts.layout import Layout
 from plumbline.reading.values import dates, numbers
+from plumbline.reading.values.eras import in_common_era
 from plumbline.sql import Connection, identifier, literal, rows
 
 BLANKS = ("", "-", "--", "\u2013", "\u2014", "$-", "$ -", "null", "n/a", "na", "nan", "nat", "none", "#n/a", "\\n")
@@ -66,12 +67,21 @@ def _bare(column: Column, value: str) -> str:
     return numbers.without_currency(value) if column.any_currency else value
 
 
-def _survey(connection: Connection, table: str, columns: list[Column]) -> dict[str, Any]:
+def _eras(columns: list[Column], layout: Layout) -> dict[str, str]:
+    mappings = layout.columns | (layout.lookup.columns if layout.lookup else {})
+    eras = {name: mapping.era for name, mapping in mappings.items() if mapping.era}
+    for column in columns:
+        if column.name in eras and column.data_type not in ("date", "integer"):
+            raise InputError(f"its layout gives {column.name} an `era`, but it is not a date or a year", "Remove it")
+    return eras
+
+
+def _survey(connection: Connection, table: str, columns: list[Column], eras: dict[str, str]) -> dict[str, Any]:
     parts = ["1 as one"]
     for column in columns:
         cell = identifier(column.name)
         if column.kind in NUMERIC:
-            plain = f"regexp_full_match({cell}, {literal(PLAIN_NUMBER)})"
+            plain = "false" if column.name in eras else f"regexp_full_match({cell}, {literal(PLAIN_NUMBER)})"
             parts.append(f"list(distinct {cell}) filter (not {plain}) as {cell}")
             parts.append(
                 f"count(*) filter (contains({cell}, '.') and {plain}) as {identifier(column.name + ' decimals')}"
@@ -158,7 +168,8 @@ def _within_bounds(column: Column, value: str) -> str:
 def plan_casts(
     connection: Connection, table: str, columns: list[Column], layout: Layout, delimiter: str | None
 ) -> Casts:
-    survey = _survey(connection, table, columns)
+    eras = _eras(columns, layout)
+    survey = _survey(connection, table, columns, eras)
     marks, orders = _decimal_marks(columns, survey, layout, delimiter), _date_orders(columns, survey, layout)
     casts = Casts()
     casts.choices += [f"{name}: decimal comma" for name, mark in marks.items() if mark == ","]
@@ -172,7 +183,10 @@ def plan_casts(
             if texts := sorted(survey[name] or []):
                 parse = _parser(column, marks.get(name, "."), orders.get(name))
                 blanks = [_is_blank(text) for text in texts]
-                parsed = [None if empty else parse(text) for text, empty in zip(texts, blanks, strict=True)]
+                plainly = (
+                    [in_common_era(t, eras[name], column.kind == "integer") for t in texts] if name in eras else texts
+                )
+                parsed = [None if empty else parse(text) for text, empty in zip(plainly, blanks, strict=True)]
                 connection.register(f"parsed_{name}", pa.table({"text": texts, "value": parsed, "blank": blanks}))
                 casts.joins.append(f"left join parsed_{name} on {cell} = parsed_{name}.text")
                 value, blank = f"parsed_{name}.value", f"coalesce(parsed_{name}.blank, false)"

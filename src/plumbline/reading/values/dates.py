@@ -70,6 +70,8 @@ def _day(text: str, order: str | None, column: str) -> date | None:
         r"(\d{4})(\d\d)(\d\d)(?:\.0)?", text
     ):
         return date(int(match[1]), int(match[2]), int(match[3]))
+    if match := re.fullmatch(r"((?:19|20)\d\d)(\d\d)-(\d\d?)", text):  # a layout joined a month's column to a day's
+        return date(int(match[1]), int(match[2]), int(match[3]))
     if match := THREE_NUMBERS.fullmatch(text):
         return _three_numbers(match, order, column)
     if SERIAL.fullmatch(text):

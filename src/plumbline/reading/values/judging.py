@@ -13,6 +13,7 @@ from plumbline.sql import Connection, identifier, literal, rows, scalar
 TOLERATED_SHARE, TOLERATED_ROWS = 0.05, 10
 FILTERED = "filtered_by_layout"
 SCALED = "this row of units says that the figures are scaled, as in thousands"
+DATE_FIX = "give the column a `format`, `pattern` or `era` in a layout.yml"
 
 
 def typed_rows(feed: Feed, file_id: int, casts: Casts, ticker: str, header_row: int = 1) -> str:
@@ -77,8 +78,17 @@ def judge(connection: Connection, feed: Feed, file_id: int, target: str) -> tupl
     if found["bad"] > limit or found["unused"] == found["wanted"] > TOLERATED_ROWS:
         first, count = found["first_bad"] or found["first_unused"], found["bad"] or found["unused"]
         cause = f"{first['cause']} ({count:,} of {found['wanted']:,} rows cannot be read)"
-        error = InputError(cause, "Correct or remove those rows", first["row"])
+        fix = "Correct or remove those rows" + (f", or {DATE_FIX}" if first["cause"].endswith(", not a date") else "")
+        error = InputError(cause, fix, first["row"])
     return found["total"], found["reaches"], error
+
+
+def undated_note(connection: Connection, file_id: int, target: str) -> str | None:
+    """For a sample too short to be refused."""
+    query = (
+        f"select bool_and(coalesce(problem_detail, '') like '%, not a date') from {target} where file_id = {file_id}"
+    )
+    return f"none of its dates can be read. Correct them, or {DATE_FIX}" if scalar(connection, query) else None
 
 
 def adjusted_price_note(connection: Connection, header: list[str], file_id: int, target: str) -> str | None:
