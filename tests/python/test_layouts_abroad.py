@@ -80,3 +80,18 @@ def test_a_date_in_two_columns(tmp_path, month, era):
 def test_unreadable_dates_point_to_format(tmp_path, count):
     _, part = read_with(tmp_path, "area_code,sale_price,sale_date\n" + "x,5,1090406\n" * count)
     assert "`format`" in (part.problem or part.notes[0])
+
+
+@pytest.mark.parametrize(
+    ("header", "encoding", "hint"),
+    [
+        ("시군구,계약년월,거래금액", "cp949", "`encoding: cp949`"),
+        ("市区町村名,取引時期,取引価格", "cp932", "`encoding: cp932`"),
+        ("鄉鎮市區,交易年月日,總價元", "big5", "`encoding: big5`"),
+        ("区县,成交日期,总价", "gb18030", "`encoding: gb18030`"),
+        ("Район,Дата,Цена", "cp1251", "Set `encoding` in"),
+        ("Département,Année,Prix (€)", "cp1252", "Add or rename the column"),
+    ],
+)
+def test_a_garbled_header_names_the_likely_encoding(tmp_path, header, encoding, hint):
+    assert hint in read_with(tmp_path, header + "\n1,2020-01-05,5\n", encoding=encoding)[1].problem

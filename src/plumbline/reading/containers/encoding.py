@@ -3,12 +3,13 @@
 import codecs
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from plumbline.errors import InputError
+from plumbline.reading.containers.likely_encoding import likely_encoding
 from plumbline.reading.limits import MAX_BLANK_LINES, MAX_LINE_BYTES, ROW_BITS
 
 CHUNK_BYTES = 1 << 23
@@ -29,6 +30,7 @@ class Text:
     plain_quotes: bool  # no quoted cell spans lines or follows a space, so a fast parser reads it right
     unfinished_line: int | None  # the last line's number, if no line break ends it
     notes: tuple[str, ...] = ()
+    encoding_fix: str | None = None  # what to do if it comes out garbled, where its encoding was assumed
 
 
 def _chunks(path: Path) -> Iterator[bytes]:
@@ -102,10 +104,13 @@ def as_utf8(path: Path, scratch_file: Path, declared: str | None = None) -> Text
             return _survey(path, "utf-8")
         return _survey(_transcode(path, str(encoding), scratch_file), str(encoding))
     except UnicodeError:
-        if encoding:
-            raise InputError(
-                f"it is not valid {encoding} text", "Save it as UTF-8, or set `encoding` in layout.yml"
-            ) from None
+        likely = likely_encoding(path)
+    setting = f"`encoding: {likely}` in layout.yml, as that is what it looks like"
+    if encoding:
+        fix = f"Set {setting}" if likely and likely != encoding else "Save it as UTF-8, or set `encoding` in layout.yml"
+        raise InputError(f"it is not valid {encoding} text", fix)
     # Byte by byte, so that one stray byte does not garble a file that is otherwise UTF-8.
-    note = "what is not UTF-8 in it was read as Windows-1252. Set `encoding` in layout.yml to confirm or change that"
-    return _survey(_transcode(path, "utf-8", scratch_file, "plumbline_windows"), "Windows-1252", (note,))
+    fix = f"Set {setting}" if likely else "Set `encoding` in layout.yml to confirm or change that"
+    note = f"what is not UTF-8 in it was read as Windows-1252. {fix}"
+    text = _survey(_transcode(path, "utf-8", scratch_file, "plumbline_windows"), "Windows-1252", (note,))
+    return replace(text, encoding_fix=fix if likely else "Set `encoding` in layout.yml, such as cp1251 or cp932")

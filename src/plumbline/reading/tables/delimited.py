@@ -25,7 +25,7 @@ class DelimitedGrid:
         self.text, self.quoted, self.separator = text, quoted, delimiter
         self.delimiter: str | None = delimiter
         self.description = f"{DELIMITERS.get(delimiter, repr(delimiter))}-separated text, {text.encoding}"
-        self.notes = list(text.notes)
+        self.notes, self.encoding_fix = list(text.notes), text.encoding_fix
         self.has_row_names = False
         self.has_row_names = self._starts_rows_with_names()
         if self.has_row_names:

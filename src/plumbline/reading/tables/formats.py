@@ -46,6 +46,7 @@ class MemoryGrid:
         self.batch, self.description = batch, description
         self.delimiter: str | None = None
         self.notes: list[str] = []
+        self.encoding_fix: str | None = None
 
     def head(self) -> list[list[str]]:
         columns = [column.to_pylist() for column in self.batch.slice(0, HEAD_ROWS).columns]

@@ -29,6 +29,7 @@ class Grid(Protocol):
     delimiter: str | None
     description: str
     notes: list[str]
+    encoding_fix: str | None
 
     def head(self) -> list[list[str]]:
         """The first rows, in which the header is sought."""

@@ -9,6 +9,8 @@ from plumbline.errors import InputError
 from plumbline.reading.tables.grid import Grid
 
 FIGURE = re.compile(r"\W*\d[\d\W]{3,}")
+# European words seldom have three accents in a row, or in five letters.
+GARBLED = re.compile(r"(?:[^\x00-\x7f][@-~]?){3}")
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,9 @@ class Header:
             raise InputError(
                 "the header and the first row are on the same line", "Put a line break between them", self.row
             )
+        if self.missing and self.grid.encoding_fix and any(map(GARBLED.search, self.cells)):
+            cause = f"its header comes out garbled, so it has no column {', '.join(self.missing)}"
+            raise InputError(cause, self.grid.encoding_fix, self.row)
         if self.missing:
             # The row is not quoted: it may be data, which can hold owners' names.
             raise InputError(

@@ -25,6 +25,7 @@ class ParquetGrid:
         self.path, self.description = path, "Parquet"
         self.delimiter: str | None = None
         self.notes: list[str] = []
+        self.encoding_fix: str | None = None
 
     @contextmanager
     def _opened(self) -> Iterator[pq.ParquetFile]:
