@@ -44,7 +44,10 @@ sources:
             data_type: double
             description: "The building's floor area, in square feet."
             config: {meta: {kind: whole}}
-          - {name: year_built, data_type: integer, description: The year of construction. 0 means unknown.}
+          - name: year_built
+            data_type: integer
+            description: The year of construction. 0 means unknown.
+            config: {meta: {descriptive: true}}
           - name: building_class_at_time_of_sale
             data_type: varchar
             description: The two-character building class.
@@ -112,7 +115,10 @@ sources:
             data_type: varchar
             description: "one_family, townhouse (or terraced, semi_detached), condo or coop. Any other is out of scope. Without the column, homes are unclassified."
             config: {meta: {never_blank: true, kind: code}}
-          - {name: year_built, data_type: integer, description: The year of construction. 0 means unknown.}
+          - name: year_built
+            data_type: integer
+            description: The year of construction. 0 means unknown.
+            config: {meta: {descriptive: true}}
           - {name: address, data_type: varchar, description: "The address of the dwelling. It stands in for a missing property_id."}
           - name: deed_id
             data_type: varchar
@@ -124,7 +130,7 @@ sources:
           - name: floor_area
             data_type: double
             description: "The floor area, in any one unit."
-            config: {meta: {sign: not_negative}}
+            config: {meta: {sign: not_negative, descriptive: true}}
           - name: neighborhood
             data_type: varchar
             description: "A part of the area with like prices."

@@ -95,3 +95,13 @@ def test_unreadable_dates_point_to_format(tmp_path, count):
 )
 def test_a_garbled_header_names_the_likely_encoding(tmp_path, header, encoding, hint):
     assert hint in read_with(tmp_path, header + "\n1,2020-01-05,5\n", encoding=encoding)[1].problem
+
+
+def test_only_a_descriptive_column_is_emptied_when_unreadable(tmp_path):
+    text = "area_code,sale_date,sale_price,year_built,floor_area,tax_to_add\nx,2021-07-01,5,1990,70,\n"
+    text += "x,2021-07-01,5,about 1994,-1,\n" * 12 + "x,2021-07-01,5,old,70,some\n"
+    found, part = read_with(tmp_path, text)
+    assert (part.problem, found["problem"].dropna().to_dict()) == (None, {13: "unreadable_value"})
+    assert found[["year_built", "floor_area"]][:13].count().tolist() == [1, 1]
+    assert [note.split()[0] for note in part.notes] == ["year_built", "floor_area"]
+    assert 'in 12 of its rows. In row 3 it is "about 1994"' in part.notes[0]

@@ -20,6 +20,7 @@ class Column:
     required: bool = False  # the file must have it
     may_be_blank: bool = False  # for a required column whose cells can be empty
     never_blank: bool = False  # the file need not have it, but if it does, every row must fill it
+    descriptive: bool = False  # a row is sound without it, so an unreadable cell is left empty with a warning
     any_currency: bool = False  # other amounts are dollars, and another currency's sign is an error
     required_unless: str | None = None  # the file must have it, or else this other column
     aliases: tuple[str, ...] = ()

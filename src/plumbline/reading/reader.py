@@ -16,7 +16,14 @@ from plumbline.reading.tables.formats import Table, tables
 from plumbline.reading.tables.header import Header, find_header
 from plumbline.reading.tables.staging import apply_layout, clear_staging, stage_lookup, stage_text, wanted_columns
 from plumbline.reading.values.casts import plan_casts
-from plumbline.reading.values.judging import TOLERATED_ROWS, adjusted_price_note, judge, typed_rows, undated_note
+from plumbline.reading.values.judging import (
+    TOLERATED_ROWS,
+    adjusted_price_note,
+    emptied_notes,
+    judge,
+    typed_rows,
+    undated_note,
+)
 from plumbline.sql import Connection, identifier, scalar
 
 
@@ -118,6 +125,7 @@ def _read_table(connection: Connection, source: Source, table: Table, header: He
     connection.execute(f"insert into {target} by name {typed_rows(feed, part.file_id, casts, ticker, header.row)}")
     part.rows_read, part.reaches, error = judge(connection, feed, part.file_id, target)
     part.problem = error.about(part_name(source.name, part.part)) if error else None
+    part.notes += emptied_notes(connection, feed, casts, part.file_id, target)
     if not error and part.rows_read <= TOLERATED_ROWS and (note := undated_note(connection, part.file_id, target)):
         part.notes.append(note)
     if feed.name == "prices" and (note := adjusted_price_note(connection, header.cells, part.file_id, target)):

@@ -116,4 +116,10 @@ CORRECTIONS = (
             union select security_id from raw.filings union select security_id from raw.corporate_actions)
         select 1 group by upper(security_id) having count(*) > 1""",
     ),
+    Correction(
+        "descriptive_columns",
+        ("home", "commercial"),
+        "a sale whose year built or floor area cannot be read is used without it, and is no longer set aside",
+        "from audit.notices where message like '% is left empty where it cannot be read, %'",
+    ),
 )

@@ -48,7 +48,7 @@ class Casts:
 
     values: dict[str, str] = field(default_factory=dict)
     blanks: dict[str, str] = field(default_factory=dict)
-    joins: list[str] = field(default_factory=list)
+    joins: dict[str, str] = field(default_factory=dict)
     choices: list[str] = field(default_factory=list)  # what was decided for a whole column
 
 
@@ -188,7 +188,7 @@ def plan_casts(
                 )
                 parsed = [None if empty else parse(text) for text, empty in zip(plainly, blanks, strict=True)]
                 connection.register(f"parsed_{name}", pa.table({"text": texts, "value": parsed, "blank": blanks}))
-                casts.joins.append(f"left join parsed_{name} on {cell} = parsed_{name}.text")
+                casts.joins[name] = f"left join parsed_{name} on {cell} = parsed_{name}.text"
                 value, blank = f"parsed_{name}.value", f"coalesce(parsed_{name}.blank, false)"
             if column.kind in NUMERIC:
                 plain = f"try_cast({cell} as {'double' if marks[name] == '.' else 'hugeint'})"

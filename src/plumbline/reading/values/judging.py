@@ -1,5 +1,6 @@
 """Casts the staged text, gives each bad row its cause, and decides whether a file has too many."""
 
+from collections.abc import Iterator
 from datetime import date
 
 from plumbline.errors import InputError
@@ -27,7 +28,8 @@ def typed_rows(feed: Feed, file_id: int, casts: Casts, ticker: str, header_row: 
             f"t.{value} as {text}",
         ]
         cause = literal(column.name + ' is "'), f"left({text}, 40)", literal('", not ' + expectation(column))
-        unreadable.append(f"when {value} is null and not {blank} then concat({', '.join(cause)})")
+        if not column.descriptive:
+            unreadable.append(f"when {value} is null and not {blank} then concat({', '.join(cause)})")
         if (column.required and not column.may_be_blank) or column.never_blank:
             missing.append(f"when {blank} then {literal(column.name + ' is empty')}")
     # A row that is out of line may hold anything in any cell, even a name.
@@ -35,7 +37,7 @@ def typed_rows(feed: Feed, file_id: int, casts: Casts, ticker: str, header_row: 
     kept += [f"{literal(ticker)} as {c.name}" for c in feed.columns if c.from_file_name and c not in columns]
     return f"""
         with typed as (
-            select t.row_number, t.misshapen, t.filtered_by, {", ".join(selected)} from staged as t {" ".join(casts.joins)}
+            select t.row_number, t.misshapen, t.filtered_by, {", ".join(selected)} from staged as t {" ".join(casts.joins.values())}
         ),
         judged as (
             select *,
@@ -81,6 +83,25 @@ def judge(connection: Connection, feed: Feed, file_id: int, target: str) -> tupl
         fix = "Correct or remove those rows" + (f", or {DATE_FIX}" if first["cause"].endswith(", not a date") else "")
         error = InputError(cause, fix, first["row"])
     return found["total"], found["reaches"], error
+
+
+def emptied_notes(connection: Connection, feed: Feed, casts: Casts, file_id: int, target: str) -> Iterator[str]:
+    """A warning for each descriptive column that has unreadable cells in rows that are used."""
+    for column in (column for column in feed.columns if column.descriptive and column.name in casts.values):
+        name = column.name
+        lost = f"""select t.row_number, left(t.{identifier(name)}, 40) as text from staged as t {casts.joins.get(name, "")}
+            where {casts.values[name]} is null and not {casts.blanks[name]}"""
+        (found,) = rows(
+            connection,
+            f"""select count(*) as count, min(row_number) as first_row, arg_min(text, row_number) as text from ({lost})
+            where row_number in (select row_number from {target} where file_id = {file_id} and problem is null)""",
+        )
+        if found["count"]:
+            yield (
+                f"{name} is left empty where it cannot be read, which is in {found['count']:,} of its rows. "
+                f'In row {found["first_row"]} it is "{found["text"]}", not {expectation(column)}. '
+                "Correct it, or take part of the cell with a `pattern` in a layout.yml"
+            )
 
 
 def undated_note(connection: Connection, file_id: int, target: str) -> str | None:
