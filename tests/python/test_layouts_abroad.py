@@ -105,3 +105,13 @@ def test_only_a_descriptive_column_is_emptied_when_unreadable(tmp_path):
     assert found[["year_built", "floor_area"]][:13].count().tolist() == [1, 1]
     assert [note.split()[0] for note in part.notes] == ["year_built", "floor_area"]
     assert 'in 12 of its rows. In row 3 it is "about 1994"' in part.notes[0]
+
+
+def test_constants_and_columns_override_a_shipped_layouts(tmp_path):
+    text = (
+        "month,town,flat_type,block,street_name,floor_area_sqm,resale_price,kind\n2020-01,BEDOK,3 ROOM,1,A,70,5,coop\n"
+    )
+    found, _ = read_with(
+        tmp_path, text, "use: singapore_hdb\nconstants: {area_code: SG}\ncolumns: {property_type: kind}"
+    )
+    assert found[["area_code", "property_type"]].to_numpy().tolist() == [["SG", "coop"]]

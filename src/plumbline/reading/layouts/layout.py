@@ -99,6 +99,22 @@ def shipped_layouts() -> dict[str, Path]:
     return {path.stem: path for path in sorted(SHIPPED.glob("*.yml"))}
 
 
+def _giving_way(shipped: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    """The shipped settings, less the feed columns that the user's own settings fill in another way."""
+
+    def sections(settings: dict[str, Any]) -> list[Any]:
+        lookup = settings.get("lookup")
+        return [settings.get("columns"), settings.get("constants"), isinstance(lookup, dict) and lookup.get("columns")]
+
+    taken = {name for section in sections(own) if isinstance(section, dict) for name in section}
+    for section in filter(None, sections(shipped)):
+        for name in taken & set(section):
+            del section[name]
+    if "lookup" in shipped and not shipped["lookup"]["columns"] and "lookup" not in own:
+        del shipped["lookup"]
+    return shipped
+
+
 def read_layout(path: Path) -> dict[str, Any]:
     """The settings, with those of the shipped layout that it uses filled in, so that a release can keep them whole."""
     fix = "Correct the layout; docs/layouts.md lists its settings"
@@ -111,7 +127,7 @@ def read_layout(path: Path) -> dict[str, Any]:
             if not isinstance(name, str) or name not in shipped_layouts():
                 shown = repr(name[:40]) if isinstance(name, str) else "that is not a name"
                 raise InputError(f"{path.name} uses the layout {shown}", f"Use one of: {', '.join(shipped_layouts())}")
-            base = read_layout(shipped_layouts()[name])
+            base = _giving_way(read_layout(shipped_layouts()[name]), settings)
             settings = base | {
                 k: base[k] | v if isinstance(v, dict) and isinstance(base.get(k), dict) else v
                 for k, v in settings.items()
