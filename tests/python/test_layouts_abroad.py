@@ -115,3 +115,29 @@ def test_constants_and_columns_override_a_shipped_layouts(tmp_path):
         tmp_path, text, "use: singapore_hdb\nconstants: {area_code: SG}\ncolumns: {property_type: kind}"
     )
     assert found[["area_code", "property_type"]].to_numpy().tolist() == [["SG", "coop"]]
+
+
+BULK = (
+    '"{0A-1}","200000","2020-03-04 00:00","ZZ1 1ZZ","F","Y","L","7","FLAT 2","LONG ROAD","","TOWN","YORK","SHIRE","A","A"\n'
+    '"{0A-2}","300000","2020-03-05 00:00","ZZ2 1ZZ","D","N","F","9","","LONG ROAD","","TOWN","YORK","SHIRE","B","A"\n'
+)
+SEARCH = (
+    '"0A-1","200000","2020-03-04","ZZ1 1ZZ","F","Y","L","FLAT 2","7","LONG ROAD","","TOWN","YORK","SHIRE","A","link/1"\n'
+    '"0A-2","300000","2020-03-05","ZZ2 1ZZ","D","N","F","","9","LONG ROAD","","TOWN","YORK","SHIRE","B","link/2"\n'
+)
+TITLES = (
+    "unique_id,price_paid,deed_date,postcode,property_type,new_build,estate_type,saon,paon,street,locality,town,"
+    "district,county,transaction_category,linked_data_uri"
+)
+
+
+@pytest.mark.parametrize(
+    "text", [BULK, SEARCH, f"{TITLES}\n{SEARCH}", TITLES + SEARCH], ids=["bulk", "search", "header", "joined_header"]
+)
+def test_every_form_of_price_paid_gives_the_same_sales(tmp_path, text):
+    found, _ = read_with(tmp_path, text, "use: price_paid\ncolumns: {area_code: town}")
+    columns = ["sale_id", "area_code", "sale_date", "sale_price", "address", "property_type", "is_new", "record_status"]
+    assert found[columns].to_numpy().tolist() == [
+        ["{0A-1}", "TOWN", "2020-03-04", 200_000, "zz1 1zz-long road-7-flat 2", "condo", True, "added"],
+        ["{0A-2}", "TOWN", "2020-03-05", 300_000, "zz2 1zz-long road-9-", "one_family", False, "not_market"],
+    ]

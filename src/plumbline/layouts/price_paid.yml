@@ -15,3 +15,12 @@ columns:
   record_status:
     from: [category, status]
     codes: {A-A: added, A-C: changed, A-D: deleted, B-D: deleted, B-A: not_market, B-C: not_market}
+forms:
+  # The search export puts the flat before the house, has a link in place of the status, and has no braces on its ids.
+  - header: [id, price, date, postcode, type, new, duration, saon, paon, street, locality, town, district, county, category, link]
+    titles: [unique_id, price_paid, deed_date, postcode, property_type, new_build, estate_type, saon, paon, street, locality,
+      town, district, county, transaction_category, linked_data_uri]
+    when: {link: '..'}  # a status is one letter
+    columns:
+      sale_id: {from: id, pattern: '^[^{].*', becomes: '{\0}'}
+      record_status: {from: category, codes: {A: added, B: not_market}}

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -13,7 +13,8 @@ from plumbline.reading.feeds import Feed
 from plumbline.reading.layouts.layout import Layout
 from plumbline.reading.names import ticker_in
 from plumbline.reading.tables.formats import Table, tables
-from plumbline.reading.tables.header import Header, find_header
+from plumbline.reading.tables.forms import header_and_layout
+from plumbline.reading.tables.header import Header
 from plumbline.reading.tables.staging import apply_layout, clear_staging, stage_lookup, stage_text, wanted_columns
 from plumbline.reading.values.casts import plan_casts
 from plumbline.reading.values.judging import (
@@ -60,17 +61,17 @@ def part_name(file_name: str, part: str) -> str:
     return f"{file_name} [{part}]" if part else file_name
 
 
-def _headers(source: Source, scratch: Path) -> Iterator[tuple[str, Table, Header]]:
-    """The tables that hold the feed. Other sheets are notes, unless they nearly match."""
+def _headers(connection: Connection, source: Source, scratch: Path) -> Iterator[tuple[str, Table, Header, Layout]]:
+    """The tables that hold the feed, each with the layout of its form. Other sheets are notes, unless they nearly match."""
     wanted = wanted_columns(source.feed, source.layout)
     found = [
-        (table, find_header(table.readings, wanted, source.layout.header))
+        (table, *header_and_layout(connection, table.readings, source.feed, source.layout))
         for table in tables(source.path, source.layout, scratch)
     ]
-    headers = [(table, header) for table, header in found if header]
-    data = [(table, h) for table, h in headers if not h.missing or len(h.positions) > max(len(h.missing), 1)]
-    others = sorted({table.member for table, _ in headers} - {table.member for table, _ in data})
-    for table, header in data or sorted(headers, key=lambda pair: -len(pair[1].positions))[:1]:
+    headers = [(table, header, layout) for table, header, layout in found if header]
+    data = [(t, h, layout) for t, h, layout in headers if not h.missing or len(h.positions) > max(len(h.missing), 1)]
+    others = sorted({table.member for table, *_ in headers} - {table.member for table, *_ in data})
+    for table, header, layout in data or sorted(headers, key=lambda one: -len(one[1].positions))[:1]:
         absent = {name for name in wanted if name not in header.positions}
         header.missing.extend(
             c.name for c in source.feed.columns if c.required_unless and {c.name, c.required_unless} <= absent
@@ -84,7 +85,7 @@ def _headers(source: Source, scratch: Path) -> Iterator[tuple[str, Table, Header
         if others:
             header.grid.notes.append(f"these members lack the feed's columns and were not read: {', '.join(others)}")
             others = []
-        yield (table.name if len(data) > 1 else ""), table, header
+        yield (table.name if len(data) > 1 else ""), table, header, layout
 
 
 def _lookup_note(source: Source) -> list[str]:
@@ -140,9 +141,9 @@ def read_file(connection: Connection, source: Source, target: str, scratch: Path
             notes = _lookup_note(source)
             if source.layout.lookup and source.lookups:
                 stage_lookup(connection, source.layout.lookup, source.lookups, source.layout, Path(folder))
-            for name, table, header in _headers(source, Path(folder)):
+            for name, table, header, layout in _headers(connection, source, Path(folder)):
                 parts.append(Part(file_id(source.key, name), name, notes=[*header.grid.notes, *notes]))
-                _read_table(connection, source, table, header, parts[-1], target)
+                _read_table(connection, replace(source, layout=layout), table, header, parts[-1], target)
     except (InputError, OSError) as error:
         for part in parts:
             connection.execute(f"delete from {target} where file_id = {part.file_id}")

@@ -64,6 +64,21 @@ class Lookup(Strict):
     columns: dict[str, Mapped] = Field(min_length=1)
 
 
+class Form(Strict):
+    """Another form in which a source publishes the same data, with or without a header."""
+
+    header: Names  # the layout's names for its columns, in order
+    titles: Names  # its own names for them, where it has a header
+    when: dict[str, Pattern] = Field(min_length=1)  # what tells its rows apart, where it has none
+    columns: dict[str, Mapped] = {}
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if len(self.titles) != len(self.header) or not set(self.when) <= set(self.header):
+            raise ValueError("`titles` must be as long as `header`, and `when` must use names from `header`")
+        return self
+
+
 class Layout(Strict):
     encoding: str | None = None
     delimiter: str | None = Field(default=None, min_length=1, max_length=1)
@@ -77,6 +92,7 @@ class Layout(Strict):
     keep: dict[str, Names] = {}
     drop: dict[str, Names] = {}
     lookup: Lookup | None = None
+    forms: list[Form] = []
 
     @field_validator("encoding")
     @classmethod
@@ -107,7 +123,9 @@ def _giving_way(shipped: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
         return [settings.get("columns"), settings.get("constants"), isinstance(lookup, dict) and lookup.get("columns")]
 
     taken = {name for section in sections(own) if isinstance(section, dict) for name in section}
-    for section in filter(None, sections(shipped)):
+    if "header" in own:  # the user has said which form the file is in
+        shipped.pop("forms", None)
+    for section in filter(None, [*sections(shipped), *(form.get("columns") for form in shipped.get("forms", ()))]):
         for name in taken & set(section):
             del section[name]
     if "lookup" in shipped and not shipped["lookup"]["columns"] and "lookup" not in own:

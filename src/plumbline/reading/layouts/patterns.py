@@ -5,7 +5,7 @@ from functools import cache
 
 import duckdb
 
-from plumbline.sql import literal
+from plumbline.sql import Connection, literal, scalar
 
 GROUP = re.compile(r"\\(\d)")
 WIDE_DIGITS = "".join(chr(0xFF10 + digit) for digit in range(10))
@@ -47,6 +47,11 @@ def require_groups(pattern: str | None, becomes: str | None) -> None:
             raise ValueError(r"its `pattern` has several groups, so it needs a `becomes` such as '\1-\2'")
     elif (last := max(map(int, GROUP.findall(becomes)), default=0)) > group_count(pattern):
         raise ValueError(f"`becomes` names group {last}, which its `pattern` lacks")
+
+
+def matches(connection: Connection, pattern: str, cells: list[str]) -> int:
+    query = "select count(*) from unnest(?::varchar[]) as cells(cell) where regexp_matches(cell, ?)"
+    return int(scalar(connection, query, [cells, pattern]))
 
 
 def extracted(cell: str, pattern: str, becomes: str | None, unmatched: str) -> str:

@@ -1,7 +1,10 @@
 """Delimited text, already in UTF-8."""
 
 import csv
+import re
+import shutil
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Literal
@@ -18,6 +21,19 @@ DELIMITERS = {",": "comma", "\t": "tab", "|": "pipe", ";": "semicolon"}
 QUOTE_FIX = "Close or double the quote, or set `quoted: false` in layout.yml if the file never quotes its cells"
 
 csv.field_size_limit(MAX_LINE_BYTES)
+
+
+def without_joined_header(text: Text, titles: Sequence[str], copy: Path) -> Text:
+    """Drops a known header that runs into the first row for lack of a line break."""
+    names = (re.escape(title.encode()) for title in titles)
+    header = rb"(?:\xef\xbb\xbf)?" + rb"[,;|\t]".join(b'(?:"%s"|%s)' % (name, name) for name in names)
+    with text.path.open("rb") as file:
+        if not (match := re.match(header + rb'(?=["{\w])', file.read(MAX_LINE_BYTES))):
+            return text
+        file.seek(match.end())
+        with copy.open("wb") as rest:
+            shutil.copyfileobj(file, rest)
+    return replace(text, path=copy)
 
 
 class DelimitedGrid:

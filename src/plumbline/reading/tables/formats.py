@@ -23,7 +23,7 @@ from plumbline.reading.limits import (
     require_size,
 )
 from plumbline.reading.tables.companyfacts import read_companyfacts
-from plumbline.reading.tables.delimited import DELIMITERS, DelimitedGrid
+from plumbline.reading.tables.delimited import DELIMITERS, DelimitedGrid, without_joined_header
 from plumbline.reading.tables.grid import HEAD_ROWS, Cells, Grid
 from plumbline.reading.tables.parquet import ParquetGrid
 
@@ -109,6 +109,8 @@ def tables(
         yield Table([facts])
     else:
         text = as_utf8(path, scratch / uuid4().hex, layout.encoding)
+        for form in layout.forms:
+            text = without_joined_header(text, form.titles, scratch / uuid4().hex)
         delimiters = [layout.delimiter] if layout.delimiter else list(DELIMITERS)
         if not layout.delimiter and re.match(rb'"[^"]*" "', start):  # as R's write.table writes by default
             delimiters.append(" ")
