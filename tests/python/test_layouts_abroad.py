@@ -141,3 +141,13 @@ def test_every_form_of_price_paid_gives_the_same_sales(tmp_path, text):
         ["{0A-1}", "TOWN", "2020-03-04", 200_000, "zz1 1zz-long road-7-flat 2", "condo", True, "added"],
         ["{0A-2}", "TOWN", "2020-03-05", 300_000, "zz2 1zz-long road-9-", "one_family", False, "not_market"],
     ]
+
+
+def test_ireland_keeps_the_address_and_adds_one_rate_of_vat(tmp_path):
+    text = (
+        "Date of Sale (dd/mm/yyyy),Address,County,Price (€),Not Full Market Price,VAT Exclusive,Description of Property\n"
+        '01/12/2025,"Apt 1, Main St",Cork,"€300,000.00",No,Yes,New Dwelling house /Apartment\n'
+    )
+    found, _ = read_with(tmp_path, text, "use: ireland")
+    assert found[["postal_address", "tax_to_add"]].to_numpy().tolist() == [["Apt 1, Main St", 0.135]]
+    assert found["address"].isna().all()

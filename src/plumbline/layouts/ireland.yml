@@ -5,6 +5,7 @@ columns:
   area_code: County
   sale_date: Date of Sale (dd/mm/yyyy)
   sale_price: Price
+  postal_address: {from: Address, optional: true}
   is_new:
     from: Description of Property
     # The Irish form is also published with its accents lost.
@@ -13,6 +14,7 @@ columns:
       Teach/Árasán Cónaithe Nua: "yes"
       Teach/?ras?n C?naithe Nua: "yes"
     otherwise: "no"
+  # New apartments bear 9% from 8 October 2025, but the register does not say which homes they are: see docs/layouts.md.
   tax_to_add: {from: VAT Exclusive, codes: {"Yes": "0.135", "No": "0"}}
 drop:
   Not Full Market Price: "Yes"
