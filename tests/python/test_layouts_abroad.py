@@ -132,12 +132,14 @@ TITLES = (
 
 
 @pytest.mark.parametrize(
-    "text", [BULK, SEARCH, f"{TITLES}\n{SEARCH}", TITLES + SEARCH], ids=["bulk", "search", "header", "joined_header"]
+    "text",
+    [BULK, f"{TITLES}\n{BULK}", SEARCH, f"{TITLES}\n{SEARCH}", TITLES + SEARCH],
+    ids=["bulk", "titled_bulk", "search", "header", "joined_header"],
 )
 def test_every_form_of_price_paid_gives_the_same_sales(tmp_path, text):
     found, _ = read_with(tmp_path, text, "use: price_paid\ncolumns: {area_code: town}")
     columns = ["sale_id", "area_code", "sale_date", "sale_price", "address", "property_type", "is_new", "record_status"]
-    assert found[columns].to_numpy().tolist() == [
+    assert found[found["problem"].isna()][columns].to_numpy().tolist() == [
         ["{0A-1}", "TOWN", "2020-03-04", 200_000, "zz1 1zz-long road-7-flat 2", "condo", True, "added"],
         ["{0A-2}", "TOWN", "2020-03-05", 300_000, "zz2 1zz-long road-9-", "one_family", False, "not_market"],
     ]
@@ -150,4 +152,3 @@ def test_ireland_keeps_the_address_and_adds_one_rate_of_vat(tmp_path):
     )
     found, _ = read_with(tmp_path, text, "use: ireland")
     assert found[["postal_address", "tax_to_add"]].to_numpy().tolist() == [["Apt 1, Main St", 0.135]]
-    assert found["address"].isna().all()

@@ -69,7 +69,7 @@ class Form(Strict):
 
     header: Names  # the layout's names for its columns, in order
     titles: Names  # its own names for them, where it has a header
-    when: dict[str, Pattern] = Field(min_length=1)  # what tells its rows apart, where it has none
+    when: dict[str, Pattern] = Field(min_length=1)  # what tells its rows from the main form's
     columns: dict[str, Mapped] = {}
 
     @model_validator(mode="after")

@@ -12,12 +12,17 @@ from plumbline.reading.tables.staging import wanted_columns
 from plumbline.sql import Connection
 
 
-def _most_rows_fit(connection: Connection, grid: Grid, form: Form) -> bool:
-    rows = [row for row in grid.head() if len(row) >= len(form.header) and any(row)]
-    return bool(rows) and all(
-        matches(connection, pattern, [row[form.header.index(name)].strip() for row in rows]) > len(rows) / 2
-        for name, pattern in form.when.items()
-    )
+def _most_rows_fit(connection: Connection, header: Header, form: Form, names: Sequence[str]) -> bool:
+    """`names` are what the header calls the form's columns."""
+    cells = list(map(simplify, header.cells))
+    rows = [row for row in header.grid.head()[header.row :] if len(row) >= len(cells) and any(row)]
+    for name, pattern in form.when.items():
+        if (title := simplify(names[form.header.index(name)])) not in cells:
+            return False
+        values = [row[cells.index(title)].strip() for row in rows]
+        if (rows or not header.row) and matches(connection, pattern, values) <= len(rows) / 2:
+            return False
+    return True
 
 
 def header_and_layout(
@@ -31,11 +36,10 @@ def header_and_layout(
             key: replace(want, names=tuple(titles.get(simplify(name), name) for name in want.names))
             for key, want in wanted.items()
         }
-        header = find_header(readings, titled)
-        # Users put such titles on the main form too, so only those of the telling columns prove this one.
-        telling = {simplify(titles[simplify(name)]) for name in form.when}
-        if header and telling <= set(map(simplify, header.cells)):
+        # The rows decide, as users put such titles on the main form too.
+        if (header := find_header(readings, titled)) and _most_rows_fit(connection, header, form, form.titles):
             return header, own
-        if fitting := [grid for grid in readings if _most_rows_fit(connection, grid, form)]:
-            return find_header(fitting, wanted, form.header), own
+        for grid in readings:
+            if _most_rows_fit(connection, Header(grid, 0, form.header, {}, []), form, form.header):
+                return find_header([grid], wanted, form.header), own
     return find_header(readings, wanted_columns(feed, layout), layout.header), layout
