@@ -152,3 +152,9 @@ def test_ireland_keeps_the_address_and_adds_one_rate_of_vat(tmp_path):
     )
     found, _ = read_with(tmp_path, text, "use: ireland")
     assert found[["postal_address", "tax_to_add"]].to_numpy().tolist() == [["Apt 1, Main St", 0.135]]
+
+
+def test_a_no_break_space_in_a_name_is_warned_of(tmp_path):
+    text = "town,sale_date,sale_price\nLong Hill,2020-01-05,5\nLong\u00a0Hill,2020-01-05,5\n"
+    (note,) = read_with(tmp_path, text, "columns: {area_code: town}")[1].notes
+    assert note.startswith("area_code has a no-break space in row 3")

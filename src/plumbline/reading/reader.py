@@ -15,7 +15,14 @@ from plumbline.reading.names import ticker_in
 from plumbline.reading.tables.formats import Table, tables
 from plumbline.reading.tables.forms import header_and_layout
 from plumbline.reading.tables.header import Header
-from plumbline.reading.tables.staging import apply_layout, clear_staging, stage_lookup, stage_text, wanted_columns
+from plumbline.reading.tables.staging import (
+    apply_layout,
+    clear_staging,
+    mapping_notes,
+    stage_lookup,
+    stage_text,
+    wanted_columns,
+)
 from plumbline.reading.values.casts import plan_casts
 from plumbline.reading.values.judging import (
     TOLERATED_ROWS,
@@ -108,9 +115,7 @@ def _read_table(connection: Connection, source: Source, table: Table, header: He
         looked_up = ", ".join(map(identifier, source.layout.lookup.columns))
         if scalar(connection, f"select max(concat({looked_up})) = '' from staged where filtered_by is null"):
             part.notes.append("none of its rows is in its lookup file. Check `match` in the layout")
-    for name in (name for name, mapping in source.layout.columns.items() if mapping.pattern and name in names):
-        if scalar(connection, f"select max({identifier(name)}) = '' from staged where filtered_by is null"):
-            part.notes.append(f"{name} is empty in every row. Check its `pattern` in the layout")
+    part.notes += mapping_notes(connection, feed, source.layout, names)
     casts = plan_casts(
         connection, "staged", [c for c in feed.columns if c.name in names], source.layout, header.grid.delimiter
     )

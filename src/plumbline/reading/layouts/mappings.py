@@ -31,7 +31,8 @@ def mapped_value(mapping: Mapping, table: str, is_text: bool) -> str:
         value = f"split_part({value}, ' ', 1)"
     if mapping.codes:
         choices = " ".join(f"when {plain_code(literal(code))} then {literal(to)}" for code, to in mapping.codes.items())
-        value = f"case {plain_code(value)} {choices} else {value if mapping.otherwise is None else literal(mapping.otherwise)} end"
+        other = value if mapping.otherwise is None else literal(mapping.otherwise)
+        value = f"case {plain_code(value)} {choices} else {other} end"
     elif mapping.otherwise is not None and not mapping.pattern:
         value = literal(mapping.otherwise)
     if mapping.format:

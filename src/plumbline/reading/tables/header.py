@@ -9,7 +9,7 @@ from plumbline.errors import InputError
 from plumbline.reading.tables.grid import Grid
 
 FIGURE = re.compile(r"\W*\d[\d\W]{3,}")
-# European words seldom have three accents in a row, or in five letters.
+# European words seldom have three accents so close together.
 GARBLED = re.compile(r"(?:[^\x00-\x7f][@-~]?){3}")
 
 

@@ -3,8 +3,8 @@
 Only wanted columns are staged, so an owner's name never reaches a table.
 """
 
+from collections.abc import Iterator, Sequence
 from collections.abc import Mapping as Dict
-from collections.abc import Sequence
 from pathlib import Path
 
 import duckdb
@@ -17,7 +17,7 @@ from plumbline.reading.layouts.layout import Layout, Lookup, Mapping
 from plumbline.reading.layouts.mappings import mapped_value, plain_code, staged_name
 from plumbline.reading.tables.formats import tables
 from plumbline.reading.tables.header import Header, Wanted, find_header
-from plumbline.sql import Connection, identifier, literal
+from plumbline.sql import Connection, identifier, literal, scalar
 
 
 def _sources(mappings: Dict[str, Mapping], *others: str) -> dict[str, Wanted]:
@@ -111,9 +111,11 @@ def apply_layout(connection: Connection, header: Header, feed: Feed, layout: Lay
             name: f"coalesce({mapped_value(mapping, 'lookup', name in texts)}, '')"
             for name, mapping in layout.lookup.columns.items()
         }
-        join = f"left join lookup on lookup.key = [{', '.join(plain_code('t.' + staged_name(name)) for name in layout.lookup.match)}]"
+        key = ", ".join(plain_code("t." + staged_name(name)) for name in layout.lookup.match)
+        join = f"left join lookup on lookup.key = [{key}]"
     tests = [
-        f"when {plain_code('t.' + staged_name(name))} {test} ({', '.join(plain_code(literal(code)) for code in codes)}) then {literal(name)}"
+        f"when {plain_code('t.' + staged_name(name))} {test} "
+        f"({', '.join(plain_code(literal(code)) for code in codes)}) then {literal(name)}"
         for test, filters in (("not in", layout.keep), ("in", layout.drop))
         for name, codes in filters.items()
     ]
@@ -131,6 +133,20 @@ def apply_layout(connection: Connection, header: Header, feed: Feed, layout: Lay
     except duckdb.InvalidInputException:
         raise InputError("a `format` in its layout is not a date format", "Write it with %Y, %m and %d") from None
     return list(values)
+
+
+def mapping_notes(connection: Connection, feed: Feed, layout: Layout, names: Sequence[str]) -> Iterator[str]:
+    """Warnings about what the layout's mappings made in `staged`."""
+    for column in (column for column in feed.columns if column.name in names and column.name in layout.columns):
+        name, cell = column.name, identifier(column.name)
+        is_empty = f"select max({cell}) = '' from staged where filtered_by is null"
+        if layout.columns[name].pattern and scalar(connection, is_empty):
+            yield f"{name} is empty in every row. Check its `pattern` in the layout"
+        # Addresses are compared by their letters and digits alone.
+        is_label = column.kind in ("text", "key") and not name.endswith("address")
+        spaced = f"select min(row_number) from staged where contains({cell}, chr(160))"
+        if is_label and (row := scalar(connection, spaced)):
+            yield f"{name} has a no-break space in row {row}, so it will not match the same name with a plain space"
 
 
 def clear_staging(connection: Connection, *names: str) -> None:

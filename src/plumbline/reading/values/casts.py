@@ -69,7 +69,7 @@ def _bare(column: Column, value: str) -> str:
 
 def _eras(columns: list[Column], layout: Layout) -> dict[str, str]:
     mappings = layout.columns | (layout.lookup.columns if layout.lookup else {})
-    eras = {name: mapping.era for name, mapping in mappings.items() if mapping.era}
+    eras: dict[str, str] = {name: mapping.era for name, mapping in mappings.items() if mapping.era}
     for column in columns:
         if column.name in eras and column.data_type not in ("date", "integer"):
             raise InputError(f"its layout gives {column.name} an `era`, but it is not a date or a year", "Remove it")

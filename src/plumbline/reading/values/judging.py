@@ -37,7 +37,8 @@ def typed_rows(feed: Feed, file_id: int, casts: Casts, ticker: str, header_row: 
     kept += [f"{literal(ticker)} as {c.name}" for c in feed.columns if c.from_file_name and c not in columns]
     return f"""
         with typed as (
-            select t.row_number, t.misshapen, t.filtered_by, {", ".join(selected)} from staged as t {" ".join(casts.joins.values())}
+            select t.row_number, t.misshapen, t.filtered_by, {", ".join(selected)}
+            from staged as t {" ".join(casts.joins.values())}
         ),
         judged as (
             select *,
