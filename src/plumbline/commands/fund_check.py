@@ -33,7 +33,9 @@ def _fill(workspace: Workspace, files: Sequence[FundFile]) -> None:
         folder.mkdir(parents=True)
         for path in (file.source.path, *(path for _, path in file.source.lookups)):
             link_or_copy(path.resolve(), folder / path.name)
-        (folder / "layout.yml").write_text(file.source.layout.model_dump_json(exclude_defaults=True), encoding="utf-8")
+        (folder / "layout.yml").write_text(
+            file.source.layout.model_dump_json(exclude_defaults=True, by_alias=True), encoding="utf-8"
+        )
     # The register is the index operator's, so a manager need not have it.
     listed = {fund for file in files if file.source.feed.name == "funds" for fund in file.fund_ids}
     if unlisted := sorted({fund for file in files for fund in file.fund_ids} - listed):

@@ -3,13 +3,23 @@
 import codecs
 from fnmatch import fnmatchcase
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 import yaml
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, field_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    ValidationError,
+    field_validator,
+    model_validator,
+)
 
 from plumbline.errors import InputError
 from plumbline.project import PACKAGE_DIR
+from plumbline.reading.layouts.patterns import require_groups, valid_pattern
 from plumbline.reading.limits import MAX_LAYOUT_BYTES
 from plumbline.reading.names import is_skipped
 
@@ -17,6 +27,7 @@ SHIPPED = PACKAGE_DIR / "layouts"
 Names = Annotated[
     list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value), Field(min_length=1)
 ]
+Pattern = Annotated[str, Field(min_length=1, max_length=1000), AfterValidator(valid_pattern)]
 
 
 class Strict(BaseModel):
@@ -32,6 +43,16 @@ class Mapping(Strict):
     format: str | None = None
     optional: bool = False  # a file may lack it
     first_word: bool = False  # such as a postcode's district
+    pattern: Pattern | None = None
+    becomes: str | None = Field(default=None, min_length=1, max_length=200)
+    era: Literal["minguo", "buddhist", "japanese"] | None = None
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        require_groups(self.pattern, self.becomes)
+        if self.era and self.format:
+            raise ValueError("`era` cannot go with `format`. Put the year first with `pattern` and `becomes`")
+        return self
 
 
 Mapped = Annotated[Mapping, BeforeValidator(lambda value: value if isinstance(value, dict) else {"from": value})]
@@ -41,6 +62,21 @@ class Lookup(Strict):
     file: str
     match: dict[str, str] = Field(min_length=1)  # the data's column, and the lookup file's
     columns: dict[str, Mapped] = Field(min_length=1)
+
+
+class Form(Strict):
+    """Another form in which a source publishes the same data, with or without a header."""
+
+    header: Names  # the layout's names for its columns, in order
+    titles: Names  # its own names for them, where it has a header
+    when: dict[str, Pattern] = Field(min_length=1)  # what tells its rows from the main form's
+    columns: dict[str, Mapped] = {}
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if len(self.titles) != len(self.header) or not set(self.when) <= set(self.header):
+            raise ValueError("`titles` must be as long as `header`, and `when` must use names from `header`")
+        return self
 
 
 class Layout(Strict):
@@ -56,6 +92,7 @@ class Layout(Strict):
     keep: dict[str, Names] = {}
     drop: dict[str, Names] = {}
     lookup: Lookup | None = None
+    forms: list[Form] = []
 
     @field_validator("encoding")
     @classmethod
@@ -78,6 +115,24 @@ def shipped_layouts() -> dict[str, Path]:
     return {path.stem: path for path in sorted(SHIPPED.glob("*.yml"))}
 
 
+def _giving_way(shipped: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    """The shipped settings, less the feed columns that the user's own settings fill in another way."""
+
+    def sections(settings: dict[str, Any]) -> list[Any]:
+        lookup = settings.get("lookup")
+        return [settings.get("columns"), settings.get("constants"), isinstance(lookup, dict) and lookup.get("columns")]
+
+    taken = {name for section in sections(own) if isinstance(section, dict) for name in section}
+    if "header" in own:  # the user has said which form the file is in
+        shipped.pop("forms", None)
+    for section in filter(None, [*sections(shipped), *(form.get("columns") for form in shipped.get("forms", ()))]):
+        for name in taken & set(section):
+            del section[name]
+    if "lookup" in shipped and not shipped["lookup"]["columns"] and "lookup" not in own:
+        del shipped["lookup"]
+    return shipped
+
+
 def read_layout(path: Path) -> dict[str, Any]:
     """The settings, with those of the shipped layout that it uses filled in, so that a release can keep them whole."""
     fix = "Correct the layout; docs/layouts.md lists its settings"
@@ -90,7 +145,7 @@ def read_layout(path: Path) -> dict[str, Any]:
             if not isinstance(name, str) or name not in shipped_layouts():
                 shown = repr(name[:40]) if isinstance(name, str) else "that is not a name"
                 raise InputError(f"{path.name} uses the layout {shown}", f"Use one of: {', '.join(shipped_layouts())}")
-            base = read_layout(shipped_layouts()[name])
+            base = _giving_way(read_layout(shipped_layouts()[name]), settings)
             settings = base | {
                 k: base[k] | v if isinstance(v, dict) and isinstance(base.get(k), dict) else v
                 for k, v in settings.items()

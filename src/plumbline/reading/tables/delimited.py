@@ -1,7 +1,10 @@
 """Delimited text, already in UTF-8."""
 
 import csv
+import re
+import shutil
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from typing import Literal
@@ -20,12 +23,25 @@ QUOTE_FIX = "Close or double the quote, or set `quoted: false` in layout.yml if 
 csv.field_size_limit(MAX_LINE_BYTES)
 
 
+def without_joined_header(text: Text, titles: Sequence[str], copy: Path) -> Text:
+    """Drops a known header that runs into the first row for lack of a line break."""
+    names = (re.escape(title.encode()) for title in titles)
+    header = rb"(?:\xef\xbb\xbf)?" + rb"[,;|\t]".join(b'(?:"%s"|%s)' % (name, name) for name in names)
+    with text.path.open("rb") as file:
+        if not (match := re.match(header + rb'(?=["{\w])', file.read(MAX_LINE_BYTES))):
+            return text
+        file.seek(match.end())
+        with copy.open("wb") as rest:
+            shutil.copyfileobj(file, rest)
+    return replace(text, path=copy)
+
+
 class DelimitedGrid:
     def __init__(self, text: Text, delimiter: str, quoted: bool = True) -> None:
         self.text, self.quoted, self.separator = text, quoted, delimiter
         self.delimiter: str | None = delimiter
         self.description = f"{DELIMITERS.get(delimiter, repr(delimiter))}-separated text, {text.encoding}"
-        self.notes = list(text.notes)
+        self.notes, self.encoding_fix = list(text.notes), text.encoding_fix
         self.has_row_names = False
         self.has_row_names = self._starts_rows_with_names()
         if self.has_row_names:
