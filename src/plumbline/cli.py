@@ -43,6 +43,26 @@ def main() -> None:
 
 
 @main.command()
+@click.argument("files", metavar="FILE...", nargs=-1, required=True, type=click.Path(exists=True, path_type=Path))
+@click.option("--market", metavar="NAME", help="The market's name. Default: one taken from its areas.")
+@click.option("--area", metavar="AREA", multiple=True, help="An area of the market. Repeatable. Default: all of them.")
+@click.option("--each-area", is_flag=True, help="Make a market of every area.")
+@click.option("--workspace", "-w", type=FOLDER, help="Default: $PLUMBLINE_HOME.")
+def add(
+    files: tuple[Path, ...], market: str | None, area: tuple[str, ...], each_area: bool, workspace: Path | None
+) -> None:
+    """Recognise files or folders, copy them into the inbox, and write their layout and markets.
+
+    For an unknown file it drafts a layout, copies nothing and exits with 1.
+    """
+    from plumbline.commands.add.command import add_files
+    from plumbline.commands.add.markets import Request
+
+    request = Request(market and market.strip(), area, each_area)
+    sys.exit(0 if add_files(files, Workspace.find(workspace), request, click.echo) else 1)
+
+
+@main.command()
 @workspace_argument
 @click.option("--family", "-f", type=click.Choice(FAMILIES), multiple=True, help="Build only this family. Repeatable.")
 @click.option("--as-of", metavar="DATE", help="Build as on this date. Default: $PLUMBLINE_AS_OF, or else today.")
@@ -136,7 +156,9 @@ def abandon(workspace: Path | None, reason: str, approved_by: str) -> None:
 @click.argument("path", type=click.Path(exists=True, path_type=Path))
 @click.option("--feed", help="Default: the feed whose folder holds the file, or else the one that its columns fit.")
 @click.option(
-    "--layout", metavar="NAME_OR_FILE", help="A shipped layout or a YAML file. Default: the one beside the file."
+    "--layout",
+    metavar="NAME_OR_FILE",
+    help="A shipped layout or a YAML file. Default: the one beside the file, or that fits.",
 )
 @click.option("--rows", default=5, type=click.IntRange(0), show_default=True, help="Rows to show.")
 def check(path: Path, feed: str | None, layout: str | None, rows: int) -> None:

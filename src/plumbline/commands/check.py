@@ -7,6 +7,8 @@ from tempfile import TemporaryDirectory
 
 import duckdb
 
+from plumbline.commands.add.kinds import shipped_kinds
+from plumbline.commands.add.recognition import Sample
 from plumbline.commands.fund_check import FUND_FEEDS, FundFile, check_funds
 from plumbline.commands.home_check import SALES, report_kept
 from plumbline.commands.starter_layout import best_feed, starter_layout
@@ -16,6 +18,7 @@ from plumbline.project import table_definition
 from plumbline.reading.feeds import BOOKKEEPING, feed_named, feeds
 from plumbline.reading.layouts.layout import Layout, layout_file, lookup_files, read_layout, shipped_layouts
 from plumbline.reading.reader import Part, Source, part_name, read_file
+from plumbline.reading.tables.formats import tables
 from plumbline.sql import Connection, rows, scalar
 from plumbline.text import printable, table_lines
 
@@ -41,7 +44,14 @@ def _report(connection: Connection, source: Source, part: Part, shown: int, say:
         say(printable(f"Error: {part.problem}"))
 
 
-def _source(path: Path, feed_name: str | None, layout: str | None, scratch: Path) -> Source | None:
+def _source(
+    connection: Connection,
+    path: Path,
+    feed_name: str | None,
+    layout: str | None,
+    scratch: Path,
+    say: Callable[[str], None],
+) -> Source | None:
     """None for a layout's lookup file."""
     top = next((folder for folder in path.absolute().parents if folder.name in feeds()), None)
     chosen = (
@@ -54,14 +64,28 @@ def _source(path: Path, feed_name: str | None, layout: str | None, scratch: Path
             f"There is no layout {layout}. Name a YAML file, or one of: {', '.join(shipped_layouts())}."
         )
     settings = read_layout(chosen) if chosen else {}
+    # In an inbox a build reads only the layout that is there, and so does a check.
+    if not chosen and not top and feed_name in (None, "home_sales"):
+        sample = Sample(connection, path, scratch)
+        if kind := sample.own_feed or sample.shipped():
+            settings, feed_name = kind.settings, feed_name or kind.feed
+            if kind.shipped:
+                say(printable(f"{path.name}: {kind.title}, which `use: {kind.shipped}` reads"))
+        elif sample.lookup_for(shipped_kinds()):
+            return None
     lookups = lookup_files(settings, path)
     if path in lookups:
         return None
     feed_name = feed_name or (top.name if top else None)
-    feed = feed_named(feed_name) if feed_name else best_feed(path, Layout(**settings), scratch)
-    return Source(
-        feed, json.dumps(str(path)), path.name, path, Layout(**settings), tuple((file.name, file) for file in lookups)
-    )
+    parsed = Layout(**settings)
+    feed = feed_named(feed_name) if feed_name else best_feed(list(tables(path, parsed, scratch)), parsed)
+    return Source(feed, json.dumps(str(path)), path.name, path, parsed, tuple((file.name, file) for file in lookups))
+
+
+def _layout_advice(connection: Connection, source: Source, scratch: Path) -> str:
+    if source.feed.name == "home_sales" and (kind := Sample(connection, source.path, scratch).shipped()):
+        return f"\nIt is {kind.title}. Save this beside the file as layout.yml:\n\nuse: {kind.shipped}"
+    return starter_layout(source, scratch)
 
 
 def _check_file(
@@ -72,7 +96,7 @@ def _check_file(
         duckdb.connect(config={"temp_directory": scratch}) as connection,
     ):
         try:
-            source = _source(path, feed_name, layout, Path(scratch))
+            source = _source(connection, path, feed_name, layout, Path(scratch), say)
         except InputError as error:
             say(printable(f"Error: {error.about(path.name)}"))
             return False
@@ -91,7 +115,7 @@ def _check_file(
             query = "select distinct fund_id from checked where problem is null"
             funds.append(FundFile(source, {row["fund_id"] for row in rows(connection, query)}))
         if "there is no column" in (parts[0].problem or "") and not source.layout.columns:
-            say(starter_layout(source, Path(scratch)))
+            say(_layout_advice(connection, source, Path(scratch)))
         if any(part.problem for part in parts):
             return False
         if scalar(connection, "select bool_and(problem is not null) from checked"):

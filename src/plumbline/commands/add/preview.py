@@ -1,0 +1,100 @@
+"""What a build would keep, by market, and which markets are too thin to be monthly."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from statistics import median
+
+from plumbline.commands.add.areas import listed
+from plumbline.commands.add.markets import Market
+from plumbline.sql import Connection, rows, scalar
+from plumbline.text import table_lines
+
+# Repeats, the cheapest sales and outliers take about a tenth.
+SURVIVING = 0.9
+# A month with a smaller share of the usual sales is a stray, not the start or the end of the data.
+STRAY_SHARE = 0.25
+SHOWN = 40
+
+
+@dataclass(frozen=True)
+class Flow:
+    """A market's sales, by months since the year 0."""
+
+    sales: dict[int, int]
+
+    @property
+    def months(self) -> range:
+        usual = median(self.sales.values())
+        full = [month for month, number in self.sales.items() if number >= STRAY_SHARE * usual]
+        return range(min(full), max(full) + 1)
+
+    def short_share(self, length: int, least: float) -> float:
+        """The share of its periods with too few sales. The first and the last may be cut short, and do not count."""
+        periods = range(self.months[0] // length, self.months[-1] // length + 1)
+        totals = [sum(self.sales.get(period * length + at, 0) for at in range(length)) for period in periods]
+        totals = totals[1:-1] or [max(totals)]
+        return sum(total * SURVIVING < least for total in totals) / len(totals)
+
+
+def flows(connection: Connection) -> dict[str, Flow]:
+    query = """select market, year(sale_date) * 12 + month(sale_date) - 1 as month, count(*) as sales
+        from judged where reason is null group by all order by all"""
+    found: dict[str, Flow] = {}
+    for row in rows(connection, query):
+        found.setdefault(row["market"], Flow({})).sales[row["month"]] = row["sales"]
+    return found
+
+
+def _month(number: int) -> str:
+    return f"{number // 12}-{number % 12 + 1:02}"
+
+
+def kept_lines(found: Mapping[str, Flow], markets: Mapping[str, Market]) -> Iterator[str]:
+    table = [
+        {
+            "market": key,
+            "areas": len(markets[key].areas),
+            "currency": markets[key].currency or "USD",
+            "sales": f"{sum(flow.sales.values()):,}",
+            "from": _month(flow.months[0]),
+            "to": _month(flow.months[-1]),
+            "a month": f"{median(flow.sales.get(month, 0) for month in flow.months):,.0f}",
+        }
+        for key, flow in found.items()
+    ]
+    more = f" (the first {SHOWN} of {len(table)} markets)" if table[SHOWN:] else ""
+    yield from table_lines(f"A build would keep, before repeats and outliers{more}", table[:SHOWN])
+
+
+def _parameter(connection: Connection, name: str, market: str) -> float:
+    query = """select coalesce(
+        (select try_cast(value as double) from own where name = $2), (select try_cast(value as double) from own where name = $1),
+        (select value::double from home_parameters where name = $1))"""
+    return scalar(connection, query, [name, f"markets.{market}.{name}"])
+
+
+def advice(connection: Connection, found: Mapping[str, Flow], markets: Mapping[str, Market]) -> list[str]:
+    """For the markets that are not yet published, while their frequency can still be chosen."""
+    groups: dict[str, list[str]] = {}
+    for key, flow in found.items():
+        if markets[key].is_published:
+            continue
+        least, allowed, launch = (
+            _parameter(connection, name, key) for name in ("min_county_sales", "max_missing_share", "launch_months")
+        )
+        if len(flow.months) < launch:
+            text = f"Too short to publish yet: {{}}. A first release needs {launch:g} months of sales, so add earlier files."
+            groups.setdefault(text, []).append(key)
+        if len(flow.months) >= 9 and flow.short_share(3, least) > allowed:
+            text = f"Too thin even to be quarterly: {{}}. A period needs {least:g} sales after cleaning, so add other areas."
+        elif not markets[key].is_quarterly and flow.short_share(1, least) > allowed:
+            text = (
+                f"Thin enough to be quarterly: {{}}. A month needs {least:g} sales after cleaning, and many have fewer. "
+                "Before you build, write quarter in the frequency column of the market's rows in inbox/markets"
+                + (" (a seeded market needs a row first)" if markets[key].is_seeded else "")
+                + ": the first release freezes the frequency."
+            )
+        else:
+            continue
+        groups.setdefault(text, []).append(key)
+    return [text.format(listed(keys, SHOWN)) for text, keys in groups.items()]

@@ -1,0 +1,182 @@
+"""Finds the files to add, and the kind of each."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from functools import cache
+from itertools import count
+from pathlib import Path
+
+from plumbline.commands.add.drafts import draft_for, finished_drafts
+from plumbline.commands.add.kinds import Kind, inbox_kinds, kind_at, kind_with, shipped_kinds, slug
+from plumbline.commands.add.ledger import Ledger
+from plumbline.commands.add.recognition import Sample
+from plumbline.commands.starter_layout import best_feed
+from plumbline.errors import InputError, PlumblineError
+from plumbline.hashing import sha256_file
+from plumbline.inputs import data_files
+from plumbline.reading.feeds import feeds
+from plumbline.reading.layouts.layout import Layout, layout_file, lookup_files
+from plumbline.reading.names import is_skipped, ticker_in
+from plumbline.sql import Connection
+from plumbline.workspace import Workspace
+
+OUTPUTS = (
+    "inbox",
+    "archive",
+    "releases",
+    "published",
+    "members",
+    "abandoned",
+    "drafts",
+    "replaced",
+    "warehouse.duckdb",
+)
+
+
+@dataclass
+class Arrival:
+    path: Path
+    sha256: str
+    kind: Kind
+    is_lookup: bool = False
+    copy: Path | None = None  # in the inbox, if it was added before
+    file_ids: list[int] = field(default_factory=list)
+
+
+@contextmanager
+def about(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise PlumblineError(error.about(path.name)) from None
+    except OSError as error:
+        raise PlumblineError(f"{path} cannot be opened ({error.strerror}). Check its permissions.") from None
+
+
+def files_in(paths: Sequence[Path], workspace: Workspace) -> list[Path]:
+    found = []
+    for path in (path.absolute() for path in paths):
+        # A folder of downloads may hold the workspace too.
+        own = [workspace.root / name for name in OUTPUTS if workspace.root.is_relative_to(path.resolve())]
+        with about(path):
+            files = data_files(path) if path.is_dir() else [path] * (not is_skipped(path.name))
+            found += [file for file in files if not any(map(file.resolve().is_relative_to, own))]
+    if not found:
+        raise PlumblineError(
+            f"There are no data files in {', '.join(map(str, paths))}. "
+            "Hidden files, half-done downloads, layouts and documents are skipped."
+        )
+    return list(dict.fromkeys(found))
+
+
+class Sorter:
+    def __init__(self, connection: Connection, workspace: Workspace, ledger: Ledger, scratch: Path) -> None:
+        self.connection, self.workspace, self.ledger, self.scratch = connection, workspace, ledger, scratch
+        self.users_kinds = [*inbox_kinds(workspace), *finished_drafts(workspace)]
+        self.new_folders: dict[bytes, str] = {}
+        self.digest = cache(sha256_file)
+        self.by_size: dict[int, list[Path]] = defaultdict(list)
+        for top in (workspace.inbox / feed for feed in feeds()):
+            with about(top):
+                for path in data_files(top) if top.is_dir() else ():
+                    self.by_size[path.stat().st_size].append(path)
+
+    def _earlier_copy(self, path: Path) -> Path | None:
+        """Its twin in the inbox; or else its copy, which has since been edited or saved over."""
+        sha256, inbox = self.digest(path), self.workspace.inbox
+        twins = [other for other in self.by_size[path.stat().st_size] if self.digest(other) == sha256]
+        for copy in (*twins, *(inbox / name for name, hashes in self.ledger.hashes.items() if sha256 in hashes)):
+            by_ticker = feeds()[copy.relative_to(inbox).parts[0]].named_for_ticker
+            if copy.is_file() and (not by_ticker or ticker_in(copy.name) == ticker_in(path.name)):
+                return copy
+        return None
+
+    def _with_folder(self, kind: Kind, name: str) -> Kind:
+        """The folder that has this layout, whatever edits it has had since; or else a new one."""
+        assert kind.layout is not None
+        sha256 = hashlib.sha256(kind.layout).hexdigest()
+        for known in self.users_kinds:
+            was_copied = sha256 in self.ledger.hashes.get(f"{known.folder}/layout.yml", ())
+            if known.folder and known.feed == kind.feed and (was_copied or known.settings == kind.settings):
+                return known
+        names = (f"{kind.feed}/{slug(name) or 'own'}{f'_{number}' * (number > 1)}" for number in count(1))
+        taken = set(self.new_folders.values())
+        free = next(name for name in names if name not in taken and not (self.workspace.inbox / name).exists())
+        return replace(kind, folder=self.new_folders.setdefault(kind.feed.encode() + kind.layout, free))
+
+    def _beside(self, sample: Sample, layout: Path) -> Kind:
+        kind = kind_with(layout, "", "")
+        feed = best_feed(sample.tables, Layout(**kind.settings)).name
+        name = kind.shipped or sample.path.name.split(".")[0]
+        return self._with_folder(replace(kind, feed=feed, layout=layout.read_bytes()), name)
+
+    def _users(self, sample: Sample) -> Kind | None:
+        # A layout's constants must not relabel a file that needs none.
+        own = sample.own_feed
+        kinds = [k for k in self.users_kinds if not own or (k.feed == own.feed and "constants" not in k.settings)]
+        kinds = list(filter(sample.fits, kinds))
+        named = [kind for kind in kinds if (self.workspace.inbox / kind.folder / sample.path.name).exists()]
+        kinds = named or kinds
+        if any(kind.settings != kinds[0].settings for kind in kinds):
+            raise PlumblineError(
+                f"{sample.path.name}: it fits both {' and '.join(str(kind.origin) for kind in kinds)}. "
+                "Copy the right one beside it, and add it again."
+            )
+        if kinds and not kinds[0].folder and kinds[0].origin:
+            return self._with_folder(kinds[0], kinds[0].origin.stem)
+        return kinds[0] if kinds else None
+
+    def _kind(self, sample: Sample) -> Kind | None:
+        if layout := layout_file(sample.path, sample.path.parent):
+            return self._beside(sample, layout)
+        if kind := self._users(sample):
+            return kind
+        if kind := sample.own_feed:
+            has_layout = kind in self.users_kinds  # which is for other files
+            return self._with_folder(replace(kind, layout=b"{}\n"), "plain") if has_layout else kind
+        kind = sample.shipped()
+        return kind and self._with_folder(kind, kind.shipped or "")
+
+    def _arrival(self, path: Path, found: Sequence[Arrival]) -> Arrival | Sample:
+        if copy := self._earlier_copy(path):
+            kind = kind_at(self.workspace, copy)
+            return Arrival(path, self.digest(path), kind, kind.is_lookup(copy.name), copy)
+        sample = Sample(self.connection, path, self.scratch)
+        if sample.is_empty:
+            raise InputError("it is empty", "Download it again, or leave it out")
+        chosen = self._kind(sample)
+        owner = sample.lookup_for(
+            [*filter(None, [chosen]), *(a.kind for a in found), *self.users_kinds, *shipped_kinds()]
+        )
+        if owner and not (chosen and sample.fits(chosen)):
+            kind = self._with_folder(owner, owner.shipped or "") if owner.layout else owner
+            return Arrival(path, self.digest(path), kind, is_lookup=True)
+        return Arrival(path, self.digest(path), chosen) if chosen else sample
+
+    def sort(self, paths: Sequence[Path]) -> tuple[list[Arrival], dict[str, list[Path]]]:
+        """The files that are known, with the lookup files beside them; and the others, by what their draft needs."""
+        found: list[Arrival] = []
+        unknown: dict[Path, Sample] = {}
+        for path in paths:
+            with about(path):
+                if isinstance(arrival := self._arrival(path, found), Sample):
+                    unknown[path] = arrival
+                else:
+                    found.append(arrival)
+        beside = {file for a in found if not a.is_lookup for file in lookup_files(a.kind.settings, a.path)}
+        for path in sorted(beside - {arrival.path for arrival in found}):
+            with about(path):
+                if isinstance(arrival := self._arrival(path, found), Arrival) and arrival.is_lookup:
+                    found.append(arrival)
+                    unknown.pop(path, None)
+        drafts = defaultdict(list)
+        for path, sample in unknown.items():
+            with about(path):
+                drafts[draft_for(self.workspace, sample)].append(path)
+        once = {
+            (a.sha256, feeds()[a.kind.feed].named_for_ticker and ticker_in(a.path.name)): a for a in reversed(found)
+        }
+        return [arrival for arrival in found if any(arrival is kept for kept in once.values())], drafts
