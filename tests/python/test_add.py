@@ -169,7 +169,9 @@ def test_a_thin_market_is_told_by_all_of_its_files(desk):
     said = desk.add(desk.save("1.csv", price_paid(["YORK"], months, 12) + price_paid(["RYE"], months)), "--each-area")
     assert "Thin enough to be quarterly: york." in said
     assert "Too thin even to be quarterly: rye." in said
-    assert "quarterly" not in desk.add(desk.save("2.csv", price_paid(["YORK"], months, 12).replace("{", "{B")))
+    more = price_paid(["YORK"], months, 12).replace("{", "{B") + price_paid(["YORK"], [24], 24)
+    said = desk.add(desk.save("2.csv", more))
+    assert ("quarterly" in said, "No sales in 11 of the months from 2021-01 to 2021-11: york" in said) == (False, True)
 
 
 def test_an_unknown_file_waits_for_its_draft(desk):

@@ -69,7 +69,7 @@ class Addition:
             f"{n:,} file{'s' * (n > 1)} {how}{' in' * (how == 'already')} inbox/{kind.folder}"
             for how, n in counts.items()
         ]
-        self.lines.append(f"{kind.title}: {total:,} rows; {'; '.join(places)}.")
+        self.lines.append(f"{kind.title}: {total:,} row{'s' * (total != 1)}; {'; '.join(places)}.")
         self.lines += [f"Warning: {listed(names, 3)}: {note}." for note, names in warnings.items()]
 
     def take(self, arrivals: Sequence[Arrival]) -> None:

@@ -81,6 +81,8 @@ class Planner:
         facts = {fact: getattr(kind.publisher, fact, None) for fact in ("currency", "country", "settle_months")}
         shared = (self.markets[other].currency for area in areas for other in self._in_markets(area))
         facts["currency"] = facts["currency"] or next(filter(None, shared), None)
+        if len(areas) > 1:
+            self.notes.append(f"The market {key} is {listed(areas, 12)}.")
         self.markets[key] = Market(name, set(areas), facts["currency"])
         self.new_rows += [{"market_id": key, "market_name": name, "area_code": area, **facts} for area in sorted(areas)]
 

@@ -13,6 +13,8 @@ from plumbline.text import table_lines
 SURVIVING = 0.9
 # A month with a smaller share of the usual sales is a stray, not the start or the end of the data.
 STRAY_SHARE = 0.25
+# Where this many sales are usual, a month with none is a missing file, and not a quiet market.
+BUSY = 10
 SHOWN = 40
 
 
@@ -28,12 +30,23 @@ class Flow:
         full = [month for month, number in self.sales.items() if number >= STRAY_SHARE * usual]
         return range(min(full), max(full) + 1)
 
+    @property
+    def missing(self) -> list[int]:
+        return (
+            [month for month in self.months if month not in self.sales] if median(self.sales.values()) >= BUSY else []
+        )
+
     def short_share(self, length: int, least: float) -> float:
         """The share of its periods with too few sales. The first and the last may be cut short, and do not count."""
         periods = range(self.months[0] // length, self.months[-1] // length + 1)
-        totals = [sum(self.sales.get(period * length + at, 0) for at in range(length)) for period in periods]
-        totals = totals[1:-1] or [max(totals)]
-        return sum(total * SURVIVING < least for total in totals) / len(totals)
+        gaps = {month // length for month in self.missing}
+        totals = [
+            sum(self.sales.get(period * length + at, 0) for at in range(length))
+            for period in periods
+            if period not in gaps
+        ]
+        totals = totals[1:-1] or sorted(totals)[-1:]
+        return sum(total * SURVIVING < least for total in totals) / max(len(totals), 1)
 
 
 def flows(connection: Connection) -> dict[str, Flow]:
@@ -82,6 +95,9 @@ def advice(connection: Connection, found: Mapping[str, Flow], markets: Mapping[s
         least, allowed, launch = (
             _parameter(connection, name, key) for name in ("min_county_sales", "max_missing_share", "launch_months")
         )
+        if gap := flow.missing:
+            text = f"No sales in {len(gap)} of the months from {_month(gap[0])} to {_month(gap[-1])}: {{}}. Is a file missing?"
+            groups.setdefault(text, []).append(key)
         if len(flow.months) < launch:
             text = f"Too short to publish yet: {{}}. A first release needs {launch:g} months of sales, so add earlier files."
             groups.setdefault(text, []).append(key)

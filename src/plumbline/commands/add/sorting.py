@@ -86,9 +86,10 @@ class Sorter:
 
     def _earlier_copy(self, path: Path) -> Path | None:
         """Its twin in the inbox; or else its copy, which has since been edited or saved over."""
-        sha256, inbox = self.digest(path), self.workspace.inbox
-        twins = [other for other in self.by_size[path.stat().st_size] if self.digest(other) == sha256]
-        for copy in (*twins, *(inbox / name for name, hashes in self.ledger.hashes.items() if sha256 in hashes)):
+        inbox = self.workspace.inbox
+        twins = [other for other in self.by_size[path.stat().st_size] if self.digest(other) == self.digest(path)]
+        copies = [inbox / name for name in self.ledger.hashes if self.digest(path) in self.ledger.hashes[name]]
+        for copy in (*twins, *copies):
             by_ticker = feeds()[copy.relative_to(inbox).parts[0]].named_for_ticker
             if copy.is_file() and (not by_ticker or ticker_in(copy.name) == ticker_in(path.name)):
                 return copy
