@@ -166,7 +166,7 @@ def test_a_download_under_an_old_name_loses_no_row_and_no_edit(desk, monkeypatch
 
 def test_a_thin_market_is_told_by_all_of_its_files(desk):
     months = range(1, 13)
-    said = desk.add(desk.save("1.csv", price_paid(["YORK"], months, 12) + price_paid(["RYE"], months)), "--each-area")
+    said = desk.add(desk.save("1.csv", price_paid(["YORK"], months, 12) + price_paid(["RYE"])), "--each-area")
     assert "Thin enough to be quarterly: york." in said
     assert "Too thin even to be quarterly: rye." in said
     more = price_paid(["YORK"], months, 12).replace("{", "{B") + price_paid(["YORK"], [24], 24)

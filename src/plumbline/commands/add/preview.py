@@ -101,7 +101,8 @@ def advice(connection: Connection, found: Mapping[str, Flow], markets: Mapping[s
         if len(flow.months) < launch:
             text = f"Too short to publish yet: {{}}. A first release needs {launch:g} months of sales, so add earlier files."
             groups.setdefault(text, []).append(key)
-        if len(flow.months) >= 9 and flow.short_share(3, least) > allowed:
+        is_sparse = 3 * max(flow.sales.values()) * SURVIVING < least
+        if is_sparse or (len(flow.months) >= 9 and flow.short_share(3, least) > allowed):
             text = f"Too thin even to be quarterly: {{}}. A period needs {least:g} sales after cleaning, so add other areas."
         elif not markets[key].is_quarterly and flow.short_share(1, least) > allowed:
             text = (
