@@ -155,6 +155,15 @@ def test_a_draft_goes_by_values_too(tmp_path):
     assert ('sale_date: "Transferred"' in draft, "City" in draft, "Price Code" in draft) == (True, False, False)
 
 
+def test_check_warns_of_a_place_abroad_before_there_is_a_markets_feed(tmp_path):
+    path = tmp_path / "inbox" / "home_sales" / "sales.csv"
+    path.parent.mkdir(parents=True)
+    for area, status in (("Leeds", 0), ("55079", 1)):
+        path.write_text(f"area_code,sale_date,sale_price\n{area},2024-03-15,250000\n")
+        checked = check(path)
+        assert (checked.exit_code, "markets feed" in checked.output) == (status, True)
+
+
 def test_check_keeps_what_a_build_keeps(sandbox):
     sandbox.add("markets", "market_id,market_name,area_code,currency\nyork,York,York,GBP")
     rows = home_sales(1, a_month=20).rename(columns={"county_fips": "area_code"})

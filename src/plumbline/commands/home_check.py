@@ -13,7 +13,7 @@ from plumbline.project import project_dir, table_definition
 from plumbline.reading.reader import read_file
 from plumbline.record.release import Release
 from plumbline.run.overrides import read_overrides
-from plumbline.sql import Connection, Row, file_literal, insert, rows
+from plumbline.sql import Connection, Row, file_literal, insert, rows, scalar
 from plumbline.text import printable, table_lines
 from plumbline.workspace import Workspace
 
@@ -118,7 +118,10 @@ def report_kept(connection: Connection, feed: str, path: Path, scratch: Path, sa
     """False if a build could use no row of the table `checked`."""
     workspace = _workspace_of(path)
     load_markets(connection, workspace, scratch)
-    judge_sales(connection, sales_in(feed, "checked"), workspace is not None)
+    sales = sales_in(feed, "checked")
+    # Only US counties are seeded. For other places, a workspace without a markets feed has yet to say what its markets are.
+    query = f"select exists (from added) or exists (from ({sales}) where regexp_full_match(area_code, '\\d{{5}}'))"
+    judge_sales(connection, sales, workspace is not None and scalar(connection, query))
     months = ", ".join(f'count(*) filter (month(sale_date) = {month}) as "{month:02d}"' for month in range(1, 13))
     kept = rows(
         connection,
