@@ -160,3 +160,13 @@ def test_settling_one_at_a_time_gives_what_a_new_warehouse_would(tmp_path_factor
         step_by_step = shelf.in_use(), shelf.dropped()
     shelf.restart()
     assert (shelf.in_use(), shelf.dropped()) == step_by_step
+
+
+def test_a_vendors_files_that_come_together_are_each_compared_with_their_own(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    other = [line.replace("A", "B") for line in closes(1, 20)]
+    shelf.send(closes(1, 9))
+    shelf.send(other, "b.csv", together=True)
+    shelf.send(closes(1, 20, but=[2]))
+    shelf.send(other[5:], "b.csv", together=True)
+    assert shelf.in_use() == closes(1, 20, but=[2]) + other

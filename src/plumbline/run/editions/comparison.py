@@ -1,16 +1,26 @@
 """Compares a file with the rows that are still in use from the files it was saved over."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 from plumbline.reading.feeds import Feed
-from plumbline.sql import Connection, identifier
+from plumbline.sql import Connection, identifier, insert
 
 
 @dataclass(frozen=True)
 class Limits:
     edition_repeated_share: float
     edition_nearby_days: float
+
+
+@dataclass(frozen=True)
+class Pair:
+    """An earlier file, and the one that has now been saved over it or over its successors."""
+
+    file_id: int
+    series_id: int  # the newest of the files that were editions of it. Each such series is judged by itself
+    edition_id: int
+    is_last: bool  # whether the edition was saved straight over it
 
 
 def _keyed(feed: Feed, chosen: str) -> str:
@@ -33,44 +43,49 @@ def stage_arrivals(connection: Connection, feed: Feed, file_ids: list[int]) -> N
     connection.execute(f"create or replace temp table sent as {_keyed(feed, _listed(file_ids))}")
 
 
-def compare(
-    connection: Connection, feed: Feed, edition: int, earlier: dict[int, int], last: int, limits: Limits
-) -> None:
-    """Makes the table `verdicts`, with a row for each earlier row that the edition bears on.
+def compare(connection: Connection, feed: Feed, pairs: list[Pair], limits: Limits) -> None:
+    """Makes the table `verdicts`, with a row for each earlier row that an edition bears on.
 
-    `earlier` gives each earlier file its series, named for the newest of the files that were editions of one another.
-    Each series is judged by itself. `last` is the file that the edition was saved straight over.
+    All of an arrival's editions are compared at once, as a vendor's thousands of files come together.
     """
     rule, most = feed.edition, limits.edition_repeated_share
-    first_day, last_day = connection.execute(
-        f"select min(date), max(date) from sent where file_id = {edition}"
-    ).fetchall()[0]
-    own_first, own_last = (f"date '{day}'" if day else "null::date" for day in (first_day, last_day))
-    near = f"""(file_id = {last} or coalesce(({rule.date})::date between {own_first} and {own_last}, true))
+    connection.execute(
+        "create or replace temp table pairs (file_id bigint, series_id bigint, edition_id bigint, is_last boolean)"
+    )
+    insert(connection, "pairs", [asdict(pair) for pair in pairs])
+    live = f"""{_listed(pair.file_id for pair in pairs)}
         and row_id not in (select row_id from raw.dropped_rows where is_superseded)"""
     is_nearby = f"and abs(earlier.date - new.date) <= {limits.edition_nearby_days}" if rule.are_events else ""
     connection.execute(
         f"""create or replace temp table verdicts as
-        with earlier as materialized (
+        with editions as materialized (
+            select file_id as edition_id, min(date) as own_first, max(date) as own_last from sent group by all
+        ),
+
+        earlier as materialized (
             select
-                keyed.*, series.series_id,
+                keyed.*, pairs.series_id, pairs.edition_id, pairs.is_last,
                 -- A row that went to another file, as when one is split or paged, is not left out.
                 key_hash in (select key_hash from sent) as is_repeated,
                 row_hash in (select row_hash from sent) as is_unchanged
-            from ({_keyed(feed, f"{_listed(earlier)} and {near}")}) as keyed
-            join (select unnest({list(earlier)}) as file_id, unnest({list(earlier.values())}) as series_id) as series
-                using (file_id)
+            from ({_keyed(feed, live)}) as keyed
+            join pairs using (file_id)
+            join editions using (edition_id)
+            -- What older editions have outside its dates is no concern of this one.
+            where pairs.is_last or coalesce(keyed.date between own_first and own_last, true)
         ),
 
         new_rows as (
-            from sent anti join (from earlier where is_sound) using (key_hash)
-            where file_id = {edition} and {rule.likeness is not None}
+            from sent anti join earlier
+                on sent.file_id = earlier.edition_id and sent.key_hash = earlier.key_hash and earlier.is_sound
+            where {rule.likeness is not None}
         ),
 
         -- The same row under a corrected key.
         moved as (
             select row_id from earlier
-            semi join new_rows as new on earlier.likeness_hash = new.likeness_hash {is_nearby}
+            semi join new_rows as new
+                on earlier.edition_id = new.file_id and earlier.likeness_hash = new.likeness_hash {is_nearby}
             where is_sound and not is_repeated
         ),
 
@@ -79,7 +94,7 @@ def compare(
         ),
 
         months as (
-            select series_id, month, count(*) as month_rows, min(date) as first_day, max(date) as last_day,
+            select series_id, edition_id, month, count(*) as month_rows, min(date) as first_day, max(date) as last_day,
                 avg((is_repeated or is_moved)::integer) >= {most} as is_mostly_repeated
             from compared where is_sound group by all
         ),
@@ -88,9 +103,9 @@ def compare(
         spans as (
             select
                 series_id,
-                greatest({own_first}, min(first_day)) as first_day,
-                {own_last if rule.are_events else f"least({own_last}, max(last_day))"} as last_day
-            from months where is_mostly_repeated group by all
+                greatest(any_value(own_first), min(first_day)) as first_day,
+                {"any_value(own_last)" if rule.are_events else "least(any_value(own_last), max(last_day))"} as last_day
+            from months join editions using (edition_id) where is_mostly_repeated group by all
         ),
 
         placed as (
@@ -110,14 +125,15 @@ def compare(
         )
 
         select
-            placed.row_id, placed.series_id, placed.key_hash, placed.date, covered_rows, month_rows, is_moved, is_edition,
+            placed.row_id, placed.series_id, placed.edition_id, placed.key_hash,
+            placed.date, covered_rows, month_rows, is_moved, is_edition,
             is_edition and is_covered as is_replaced,
             is_replaced and ((is_repeated and is_unchanged) or not is_sound) as is_merged,
             is_replaced and is_repeated and not is_merged as is_changed,
             (is_replaced and not is_merged)
-                or (is_moved and file_id = {last} and {"true" if rule.are_events else "is_redated"}) as is_superseded,
+                or (is_moved and is_last and {"true" if rule.are_events else "is_redated"}) as is_superseded,
             case
-                when is_replaced or is_repeated or not is_sound or file_id <> {last} or not {rule.are_events} then null
+                when is_replaced or is_repeated or not is_sound or not is_last or not {rule.are_events} then null
                 when is_moved then 'moved'
                 when is_edition and date > placed.last_day then 'after_its_end'
                 when is_edition then 'before_its_start'

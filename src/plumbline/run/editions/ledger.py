@@ -7,7 +7,7 @@ from itertools import groupby
 from plumbline.hashing import sha256_value
 from plumbline.inputs import Input
 from plumbline.reading.feeds import Feed
-from plumbline.run.editions.comparison import Limits, compare, stage_arrivals
+from plumbline.run.editions.comparison import Limits, Pair, compare, stage_arrivals
 from plumbline.sql import Connection, Row, insert, rows, scalar
 
 TABLES = ("raw.settlements", "raw.editions", "raw.dropped_rows", "raw.merged_rows")
@@ -74,13 +74,13 @@ def clear(connection: Connection, feed: str, from_step: int = 0) -> None:
         connection.execute(f"delete from {table} where feed = ? and step >= ?", [feed, from_step])
 
 
-def _series_of(connection: Connection, feed: Feed, file_ids: list[int]) -> dict[int, int]:
-    """Each file's newest edition, which may be itself."""
+def _newest_editions(connection: Connection, feed: Feed) -> dict[int, int]:
+    """For each file that has had an edition, the newest."""
     newest: dict[int, int] = {}
     query = "select file_id, edition_id from raw.editions where feed = ? order by step desc"
     for file_id, edition_id in connection.execute(query, [feed.name]).fetchall():
         newest[file_id] = newest.get(edition_id) or edition_id
-    return {file_id: newest.get(file_id, file_id) for file_id in file_ids}
+    return newest
 
 
 def _merge(connection: Connection, feed: Feed, row_ids: str) -> None:
@@ -122,23 +122,27 @@ def settle(
     if arrived and (step.saved_over or has_dropped):
         stage_arrivals(connection, feed, arrived)
         _bring_back(connection, feed, number)
+    newest, pairs = _newest_editions(connection, feed), {}
     for used in step.arrivals:
         before = [sound(one) for one in step.saved_over.get(used.key, [])]
         for part, edition in sound(used).items():
-            if earlier := [file_ids[part] for file_ids in before if part in file_ids]:
-                compare(connection, feed, edition, _series_of(connection, feed, earlier), earlier[-1], limits)
-                connection.execute(
-                    f"""insert into raw.editions by name
-                    select distinct {stamp}, series_id as file_id, {edition} as edition_id from verdicts where is_edition;
-                    insert into raw.dropped_rows by name
-                    select {stamp}, {edition} as edition_id, * exclude (series_id, is_edition, is_replaced, is_merged)
-                    from verdicts where not is_merged"""
-                )
-                _merge(connection, feed, "select row_id from verdicts where is_merged")
+            earlier = [file_ids[part] for file_ids in before if part in file_ids]
+            pairs |= {one: Pair(one, newest.get(one, one), edition, one == earlier[-1]) for one in earlier}
+    if pairs:
+        compare(connection, feed, list(pairs.values()), limits)
+        connection.execute(
+            f"""insert into raw.editions by name
+            select distinct {stamp}, series_id as file_id, edition_id from verdicts where is_edition;
+            insert into raw.dropped_rows by name
+            select {stamp}, * exclude (series_id, is_edition, is_replaced, is_merged) from verdicts where not is_merged"""
+        )
+        _merge(connection, feed, "select row_id from verdicts where is_merged")
     connection.execute(
         f"insert into raw.merged_rows by name select {stamp}, file_id, count(*) as row_count "
         f"from raw.shelved_{feed.name} group by file_id"
     )
     entry = {"feed": feed.name, "step": number, "stamp": step.stamp, "can_undo": True}
     insert(connection, "raw.settlements", [entry])
-    connection.execute("drop table if exists temp.sent; drop table if exists temp.verdicts; commit")
+    connection.execute(
+        "".join(f"drop table if exists temp.{name}; " for name in ("sent", "pairs", "verdicts")) + "commit"
+    )
