@@ -14,9 +14,11 @@ from simulator.life import Broken, Life
 from simulator.programs import RELEASED, TODAYS, released_program
 from simulator.steps import KINDS, put_right
 from simulator.worlds import WORLDS
+from simulator.worlds.homes import COUNTIES
 
-# A step is written kind:number. The number seeds its choices, so it does much the same when others are cut out.
+# A step is written kind:number. The number picks its sender and seeds its choices, so it does much the same when others are cut out.
 UPGRADE, MOST_ROUNDS = "upgrade", 12
+LOCAL = {name for name, kind in KINDS.items() if kind.is_local}
 
 
 @dataclass
@@ -37,13 +39,18 @@ def is_careless(seed: int) -> bool:
     return seed % 4 > 0
 
 
-def plan(seed: int, length: int, may_upgrade: bool = True) -> list[str]:
+def plan(family: str, seed: int, length: int, may_upgrade: bool = True) -> list[str]:
     """More steps than `length`, as some will not apply. One life in twelve starts under a released commit."""
     random = Random(f"steps {seed}")
     kinds = {name: kind.weight for name, kind in KINDS.items() if is_careless(seed) or not kind.is_careless}
     names = [UPGRADE] if may_upgrade and random.random() < 1 / 12 else []
     names += random.choices(list(kinds), list(kinds.values()), k=3 * length)
-    return [f"{name}:{random.randrange(1000)}" for name in names]
+    steps = []
+    for name in names:
+        # The home markets are lives of their own, so each takes such a step before one build.
+        number, lanes = random.randrange(1000), len(COUNTIES) if family == "home" and name in LOCAL else 1
+        steps += [f"{name}:{number + lane}" for lane in range(lanes)]
+    return steps
 
 
 def _start_under(life: Life, commit: str) -> list[str]:
@@ -99,7 +106,8 @@ def _take_steps(life: Life, lived: Lived, steps: Sequence[str], length: int | No
         if len(lived.steps) == length:
             break
         random, kind = Random(number), KINDS[name]
-        sender = random.choice([one for one in life.senders if len(one.sent)])
+        begun = [one for one in life.senders if one.sent]
+        sender = begun[int(number) % len(begun)]
         if unbuilt and not (life.world.has_lanes and kind.is_local and sender not in unbuilt):
             life.build()
             laws.check_laws(life)
@@ -165,7 +173,7 @@ def also_for_real(engine: Engine, lived: Lived) -> Lived:
 def try_a_life(engine: Engine, family: str, seed: int, length: int, cut: bool, real: bool) -> tuple[int, str | None]:
     """The count of its steps, and the report if it broke a law."""
     # Only a build in this process can be killed at a chosen instant.
-    steps = [step for step in plan(seed, length) if not (real and step.startswith("kill"))]
+    steps = [step for step in plan(family, seed, length) if not (real and step.startswith("kill"))]
     lived = live(engine, family, seed, steps, length)
     if lived.broken:
         return len(lived.steps), (cut_down(engine, lived) if cut else lived).report()

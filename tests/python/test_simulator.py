@@ -19,7 +19,7 @@ def engine(template):
 
 @pytest.mark.parametrize(("family", "seed"), [("home", 5), ("reit", 6), ("alt_income", 8), ("funds", 3)])
 def test_a_short_life_keeps_the_laws(engine, family, seed):
-    lived = live(engine, family, seed, plan(seed, 3, may_upgrade=False), 3)
+    lived = live(engine, family, seed, plan(family, seed, 3, may_upgrade=False), 3)
     assert lived.broken is None, lived.report()
     assert len(lived.steps) == 3
 
@@ -83,7 +83,7 @@ def test_a_warehouse_that_keeps_a_change_breaks_the_law_of_caches(engine, monkey
             connection.execute("update raw.commercial_sales set sale_price = sale_price + 50000")
 
     monkeypatch.setattr("plumbline.run.start.load_inputs", load_and_spoil)
-    assert live(engine, "commercial", 8, ["delete_a_cache:0"]).broken.law == "Caches are only caches"
+    assert live(engine, "commercial", 8, ["delete_a_cache:4"]).broken.law == "Caches are only caches"
 
 
 def test_a_failure_is_cut_down_to_the_steps_that_matter(monkeypatch):
