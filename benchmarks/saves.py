@@ -69,7 +69,10 @@ def saves(scratch: Path) -> None:
         late.append(_save(often, history, day))
     one, other = (min(builds, key=lambda built: built.cpu_seconds) for builds in (late, second))
     print(f"One more day after {SAVES} saves: {one}, against {other} for the second save (target: 1.2x)")
-    print(f"  {one.seconds / other.seconds:.2f}x the time, and {one.gigabytes / other.gigabytes:.2f}x the memory")
+    print(
+        f"  {one.seconds / other.seconds:.2f}x the time, {one.cpu_seconds / other.cpu_seconds:.2f}x the CPU, "
+        f"and {one.gigabytes / other.gigabytes:.2f}x the memory"
+    )
     archived = sum(path.stat().st_size for path in workspace.archive.iterdir())
     print(
         f"  The file has {len(history) / 1e6:.0f} MB, the archive {archived / 1e9:.1f} GB, and the warehouse ", end=""

@@ -44,7 +44,8 @@ def drop_if_unfit(connection: Connection) -> None:
     """Drops our own models, seeds and caches. A user's tables stay, and the source tables check themselves."""
     if _fits(connection):
         return
-    own = {path.stem for folder in FOLDERS for path in (project_dir() / folder).rglob("*.yml")}
+    files = (path for folder in FOLDERS for path in (project_dir() / folder).rglob("*"))
+    own = {path.stem for path in files if path.suffix in (".sql", ".py", ".csv")}
     query = "from information_schema.tables where table_catalog = current_database()"
     connection.begin()
     for row in rows(connection, query):
