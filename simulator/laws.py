@@ -164,7 +164,7 @@ def same_as_a_fresh_record(life: Life) -> None:
         ("index_components", [*KEY, "component_id"], "weight"),
         ("holdings", [*KEY, "security_id"], "weight"),
         ("index_divisors", KEY, "divisor"),
-        ("fund_index_returns", KEY, "leverage"),
+        *([("fund_index_returns", KEY, "leverage")] if life.family == "funds" else []),
     ):
         ours, fresh = (life.query(f"from marts.{table}", workspace) for workspace in (life.workspace, other))
         _require_none(

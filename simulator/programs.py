@@ -1,6 +1,7 @@
 """The real `plumbline`, of this checkout or of a released commit."""
 
 import io
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -29,6 +30,12 @@ def real_build(program: tuple[str, ...], workspace: Workspace, family: str, as_o
     command = [*program, "build", str(workspace.root), "--family", family, "--as-of", str(as_of)]
     done = subprocess.run(command, cwd=workspace.root, env=environment(), capture_output=True, text=True)
     return Built(done.stdout + done.stderr, done.returncode == 0)
+
+
+def lend_parse(engine: Engine, workspace: Workspace) -> None:
+    """It only saves time: dbt checks it against every file."""
+    (workspace.cache / "target").mkdir(parents=True)
+    shutil.copy(engine.manifest.with_name("partial_parse.msgpack"), workspace.cache / "target")
 
 
 def compile_project(folder: Path) -> Engine:

@@ -11,7 +11,7 @@ import pandas as pd
 from simulator import laws
 from simulator.engine import Engine
 from simulator.life import Broken, Life
-from simulator.programs import RELEASED, TODAYS, released_program
+from simulator.programs import RELEASED, TODAYS, lend_parse, released_program
 from simulator.steps import KINDS, put_right
 from simulator.worlds import WORLDS
 from simulator.worlds.homes import COUNTIES
@@ -134,6 +134,8 @@ def live(
         life = Life(
             WORLDS[family](random), engine, Path(folder), random, is_careless(seed), TODAYS if is_real else None
         )
+        if is_real:
+            lend_parse(engine, life.workspace)
         try:
             _take_steps(life, lived, steps, length)
         except Broken as broken:

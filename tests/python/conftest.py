@@ -14,7 +14,7 @@ settings.load_profile("seeded")
 
 # One worker builds the template while the other does without it, and then builds the demo. Long files go early.
 FIRST = ["new_york", "reading", "reading_edges", "worked_examples", "project"]
-FIRST += ["record", "as_a_package", "reit", "record_safety", "gate"]
+FIRST += ["upgrades", "simulator", "record", "as_a_package", "reit", "record_safety", "scorecard", "gate"]
 
 
 def pytest_collection_modifyitems(items):

@@ -104,7 +104,7 @@ class Sandbox:
             "--log-path",
             self.folder / "logs",
         ]
-        return [BIN / "dbt", *arguments, *paths, "--no-use-colors"]
+        return [BIN / "dbt", *arguments, *paths, "--no-use-colors", "--log-level-file", "none"]
 
     def dbt(self, *arguments, **settings):
         return run(self.dbt_command(*arguments), self.folder, home="workspace", **settings)

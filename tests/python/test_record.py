@@ -39,9 +39,8 @@ def test_nothing_is_lost_with_the_warehouse_the_inbox_or_a_move(box, tmp_path, m
     monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
     installed = set((tmp_path / "installed").rglob("*"))
     done = moved.cli("build", "--family", "home", as_of="2023-03-20")
-    assert (
-        b"installed/plumbline/dbt_project" in (moved.workspace.cache / "target" / "partial_parse.msgpack").read_bytes()
-    )
+    project = run([BIN / "python", "-c", "import plumbline.project as p; print(p.project_dir())"], tmp_path).stdout
+    assert "installed/plumbline/dbt_project" in project
     assert (set((tmp_path / "installed").rglob("*")), list(moved.folder.iterdir())) == (installed, [moved.root])
     assert done.returncode == 0, done.stdout
     assert "Largest drift: none" in done.stdout

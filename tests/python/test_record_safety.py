@@ -170,7 +170,7 @@ def test_explain_reaches_the_rows_that_were_frozen(two_releases, tmp_path):
     assert ("late.csv" in first, "late.csv" in second, "d1" in second) == (False, True, True)
     listed = [line.split() for line in first.split("Rows used")[1].splitlines() if "home_sales.csv" in line]
     sales = home_sales().query("sale_date.str.startswith('2023-01') and property_type == 'condo'")
-    assert {int(line[1]): float(line[2].replace(",", "")) for line in listed} == dict(
+    assert {int(line[1]): float(line[3].replace(",", "")) for line in listed} == dict(
         zip(sales.index + 2, sales["sale_price"], strict=True)
     )
 

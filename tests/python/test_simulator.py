@@ -4,10 +4,11 @@ import copy
 from dataclasses import replace
 
 import pytest
+from harness import environment
 
 from plumbline.record import writer
 from plumbline.run import loader
-from simulator import runner
+from simulator import programs, runner
 from simulator.life import Broken
 from simulator.runner import Lived, also_for_real, cut_down, live, plan
 
@@ -24,7 +25,8 @@ def test_a_short_life_keeps_the_laws(engine, family, seed):
     assert len(lived.steps) == 3
 
 
-def test_a_life_publishes_the_same_through_the_real_build(engine):
+def test_a_life_publishes_the_same_through_the_real_build(engine, monkeypatch):
+    monkeypatch.setattr(programs, "environment", environment)  # under which the template's parse was made
     lived = live(engine, "commercial", 1, ["deliver:1"])
     assert lived.broken is None, lived.report()
     assert also_for_real(engine, lived).broken is None
@@ -45,13 +47,13 @@ def with_fault(engine, model, columns):
     [
         (
             "The route does not matter",
-            "int_commercial__estimates",
-            "estimate + (select count(*) from record.releases) as estimate",
+            "int_commercial__cell_prices",
+            "price_per_sqft + 9 * (select count(*) from record.releases) as price_per_sqft",
         ),
         (
             "Every change is explained",
-            "int_commercial__components",
-            "if(period_end = '2017-07-31', 0, contribution) as contribution",
+            "release_commercial",
+            "catch_up + 0.01 as catch_up",
         ),
         ("Never silent", "int_commercial__calendar", "due_on + 40 as due_on"),
         ("No wolf", "int_commercial__parameters", "0.001 as gate_few_sales_move, 100 as gate_few_sales"),

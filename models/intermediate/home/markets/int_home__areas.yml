@@ -44,4 +44,4 @@ unit_tests:
       rows: |
         area_code,fault
         a,
-        b,"m and o share area b, and differ in currency, nominal_price, suspect_ratio or townhouses. Make them agree."
+        b,"m and o share area b, and differ in currency or in a parameter of cleaning, such as nominal_price. Make them agree."

@@ -52,4 +52,4 @@ unit_tests:
       rows: |
         run_months,missing_months,skip_reason
         4,0,
-        8,2,2 of its first 8 months have no median
+        8,2,2 of its first 8 quarters have no median
