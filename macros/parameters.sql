@@ -74,3 +74,21 @@ from checked
 {% macro shared_parameter(name) -%}
     (select shared.{{ name }} from {{ ref('stg_parameters') }} as shared)
 {%- endmacro %}
+
+{# A row for each shared parameter, with the dbt variable of that name if one is given. #}
+{% macro shared_variables() -%}
+    {%- for name in shared_parameter_names('reit') -%}
+    select '{{ name }}' as name, nullif('{{ var(name, "") | string | replace("'", "''") }}', '') as value
+    {%- if not loop.last %}
+    union all
+    {% endif %}
+    {%- endfor %}
+{%- endmacro %}
+
+{% macro shared_columns(rows) -%}
+select
+    {%- for name in shared_parameter_names('reit') %}
+    max(value) filter (name = '{{ name }}')::double as {{ name }}{{ ',' if not loop.last }}
+    {%- endfor %}
+from {{ rows }}
+{%- endmacro %}

@@ -16,7 +16,8 @@ from simulator.steps import KINDS, put_right
 from simulator.worlds import WORLDS
 from simulator.worlds.homes import COUNTIES
 
-# A step is written kind:number. The number picks its sender and seeds its choices, so it does much the same when others are cut out.
+# A step is written kind:number. The number picks its sender and seeds its choices, so it does much the same when
+# others are cut out.
 UPGRADE, MOST_ROUNDS = "upgrade", 12
 LOCAL = {name for name, kind in KINDS.items() if kind.is_local}
 

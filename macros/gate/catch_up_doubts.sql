@@ -20,17 +20,20 @@
         cross join {{ ref('int_' ~ family ~ '__parameters') }} as parameters
         {%- endif %}
         where abs(catch_up) > greatest(parameters.gate_max_drift, upper_95 / proposed_level - 1)
-        order by subject, period_end, abs(catch_up) desc, index_id
+        order by subject asc, period_end asc, abs(catch_up) desc, index_id asc
     ),
 
     -- The latest arrival with the most rows in the earlier periods.
     suspects as (
-        select distinct on (too_large.subject, too_large.period_end) too_large.subject, too_large.period_end, file_id
+        select too_large.subject, too_large.period_end, file_id
         from too_large
         inner join {{ rows }} as counted on too_large.subject = counted.subject and too_large.period_end > counted.period_end
         inner join {{ ref('stg_files') }} as files using (file_id)
         group by too_large.subject, too_large.period_end, file_id, files.arrival
-        order by too_large.subject, too_large.period_end, files.arrival desc, sum(counted.row_count) desc, file_id
+        qualify row_number() over (
+            partition by too_large.subject, too_large.period_end
+            order by files.arrival desc, sum(counted.row_count) desc, file_id asc
+        ) = 1
     )
 
     select

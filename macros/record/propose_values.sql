@@ -114,7 +114,7 @@ proposed as (
         -- The level that the period will have once all that can be released is.
         case
             when links.published_level is not null and links.reopened_by is null then links.published_level
-            when not links.is_withheld and links.hold is distinct from 'disrupted' then proposed_level
+            when not links.is_withheld and (links.hold is distinct from 'disrupted') then proposed_level
         end as coming_level
     from links
     left join links as link on links.index_id = link.index_id and links.link_period = link.period_end

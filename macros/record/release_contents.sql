@@ -20,18 +20,18 @@ touched as (
 )
 
 select 'levels' as part, index_id, period_end, null::varchar as scope, null::varchar as decision_id from ready
-union all by name
+union all
 -- A retracted value has no components, holdings or figures.
-select 'values' as part, index_id, period_end from ready where proposed_level is not null
-union all by name
-select 'indexes' as part, index_id from touched
-union all by name
-select distinct 'evidence' as part, scope, period_end
+select 'values', index_id, period_end, null, null from ready where proposed_level is not null
+union all
+select 'indexes', index_id, null, null, null from touched
+union all
+select distinct 'evidence', null, period_end, scope, null
 from ready
 inner join {{ ref('int_' ~ family ~ '__indexes') }} using (index_id)
-union all by name
+union all
 -- Recording a restatement uses it up, so one that changed nothing is left out.
-select 'decisions' as part, decision_id
+select 'decisions', null, null, null, decision_id
 from {{ ref('stg_decisions') }}
 where
     family in ('{{ family }}', 'all')

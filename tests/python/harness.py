@@ -104,7 +104,8 @@ class Sandbox:
             "--log-path",
             self.folder / "logs",
         ]
-        return [BIN / "dbt", *arguments, *paths, "--no-use-colors", "--log-level-file", "none"]
+        quiet = [] if "--log-level-file" in arguments else ["--log-level-file", "none"]  # A debug log is slow to write.
+        return [BIN / "dbt", *arguments, *paths, "--no-use-colors", *quiet]
 
     def dbt(self, *arguments, **settings):
         return run(self.dbt_command(*arguments), self.folder, home="workspace", **settings)

@@ -33,7 +33,16 @@ def test_markets_built_a_few_at_a_time_have_the_same_values(sandbox):
     sandbox.add("home_sales", pd.concat([sales, sales.iloc[::2].assign(county_fips=12086)]))
     sandbox.build("home", release="false")
     at_once = sandbox.levels("index_estimates")
-    done = sandbox.dbt("run", "--select", "int_home__tiered_sales+", "--exclude", "tag:shared", sales_at_once=1)
+    done = sandbox.dbt(
+        "run",
+        "--select",
+        "int_home__tiered_sales+",
+        "--exclude",
+        "tag:shared",
+        "--log-level-file",
+        "debug",
+        sales_at_once=1,
+    )
     assert "where market_id between 'miami' and 'miami'" in (sandbox.folder / "logs" / "dbt.log").read_text(), (
         done.stdout
     )

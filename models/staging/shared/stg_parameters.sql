@@ -1,11 +1,5 @@
-{% set names = shared_parameter_names('reit') %}
 with variables as (
-    {% for name in names %}
-        select
-            '{{ name }}' as name,
-            nullif('{{ var(name, "") | string | replace("'", "''") }}', '') as value
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    {{ shared_variables() }}
 ),
 
 overrides as (
@@ -44,8 +38,4 @@ checked as (
     from (select *, try_cast(value as double) as number from chosen)
 )
 
-select
-    {% for name in names %}
-        max(value) filter (name = '{{ name }}')::double as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
-from checked
+{{ shared_columns('checked') }}

@@ -1,5 +1,5 @@
 with input_rows as (
-    select 'commercial' as subject, period_end as period_end, {{ file_of('row_id') }} as file_id, 1 as row_count
+    select 'commercial' as subject, period_end, {{ file_of('row_id') }} as file_id, 1 as row_count
     from {{ ref('int_commercial__lots') }}
     where reason is null
 )

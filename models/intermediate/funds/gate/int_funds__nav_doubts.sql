@@ -13,7 +13,8 @@ select
         where
             flows.reason is null and flows.fund_id = totals.fund_id
             and {{ quarter_end_of('flows.flow_date') }} = totals.period_end
-            and abs(flows.amount - abs(totals.nav_gap)) <= {{ shared_parameter('same_amount_tolerance') }} * flows.amount
+            and abs(flows.amount - abs(totals.nav_gap))
+            <= {{ shared_parameter('same_amount_tolerance') }} * flows.amount
         having count(*) > 0
     ), '') as finding,
     abs(totals.nav_gap) as nav_gap

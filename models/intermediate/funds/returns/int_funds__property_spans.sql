@@ -29,7 +29,8 @@ quarters as (
             {% for figure, deal in [('capex', 'purchases'), ('capital_receipts', 'sale_price')] %}
                 if(
                     reports.{{ figure }} / deals.{{ deal }}
-                    between 1 - {{ shared_parameter('same_amount_tolerance') }} and 1 + {{ shared_parameter('same_amount_tolerance') }},
+                    between 1 - {{ shared_parameter('same_amount_tolerance') }}
+                    and 1 + {{ shared_parameter('same_amount_tolerance') }},
                     greatest(reports.{{ figure }} - deals.{{ deal }}, 0), reports.{{ figure }}
                 ) as {{ figure }}{{ ',' if not loop.last }}
             {% endfor %}

@@ -19,7 +19,8 @@ crowded as (
     from sales
     inner join busy using (area_code, address)
     qualify
-        lag(sales.sale_date, busy.block_address_sales - 1) over (partition by area_code, address order by sales.sale_date)
+        lag(sales.sale_date, busy.block_address_sales - 1)
+            over (partition by area_code, address order by sales.sale_date)
         > sales.sale_date - to_months(busy.block_address_months)
 )
 

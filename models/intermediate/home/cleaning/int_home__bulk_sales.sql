@@ -14,8 +14,8 @@ odd_prices as (
         and not {{ is_round('sales.sale_price / (1 + coalesce(sales.tax_to_add, 0))', 'areas.list_price_step', 0.001) }}
         -- A price before tax was itself rounded, so with the tax it can miss a list price by a little over a unit.
         and not coalesce(
-            sales.tax_to_add > 0 and {{ is_round('sales.sale_price', 'areas.list_price_step', '1 + sales.tax_to_add') }},
-            false
+            sales.tax_to_add > 0
+            and {{ is_round('sales.sale_price', 'areas.list_price_step', '1 + sales.tax_to_add') }}, false
         )
     group by sales.area_code, sales.period_end, sales.sale_date, sales.sale_price, areas.bulk_sales
     having count(*) >= areas.bulk_sales

@@ -24,7 +24,9 @@ counts as (
     inner join (select distinct market_id, area_code from usual) as areas using (market_id)
     left join (select market_id, area_code, period_end, usable_count from usual) as own
         using (market_id, area_code, period_end)
-    asof inner join (select market_id as market, area_code as area, period_end as seen_in, usual_count from usual) as earlier
+    asof inner join (
+        select market_id as market, area_code as area, period_end as seen_in, usual_count from usual
+    ) as earlier
         on market_id = earlier.market and area_code = earlier.area and period_end > earlier.seen_in
 ),
 
@@ -34,7 +36,8 @@ expected as (
         counts.*,
         counts.sale_count >= parameters.stopped_share * counts.usual_count as goes_on,
         counts.usual_count * least(1, coalesce(
-            sum(counts.sale_count) filter (goes_on) over period / sum(counts.usual_count) filter (goes_on) over period, 0
+            sum(counts.sale_count) filter (goes_on) over period
+            / sum(counts.usual_count) filter (goes_on) over period, 0
         )) as expected_count,
         expected_count >= parameters.stopped_min_sales
         and counts.sale_count < parameters.stopped_share * expected_count as has_stopped,

@@ -4,7 +4,9 @@ with sales as (
         -- Each part of the address in plain words, without the area's own name or any number.
         [
             trim(regexp_replace(
-                replace(' ' || {{ plain_address('part') }} || ' ', ' ' || {{ plain_address('sales.area_code') }} || ' ', ' '),
+                replace(
+                    ' ' || {{ plain_address('part') }} || ' ', ' ' || {{ plain_address('sales.area_code') }} || ' ', ' '
+                ),
                 '(\s+(CO|COUNTY)\s*$)|(\s+\S*\d\S*)', '', 'g'
             ))
             for part in string_split(sales.written_address, ',')
