@@ -122,7 +122,8 @@ def settle(
     if arrived and (step.saved_over or has_dropped):
         stage_arrivals(connection, feed, arrived)
         _bring_back(connection, feed, number)
-    newest, pairs = _newest_editions(connection, feed), {}
+    newest = _newest_editions(connection, feed)
+    pairs: dict[int, Pair] = {}
     for used in step.arrivals:
         before = [sound(one) for one in step.saved_over.get(used.key, [])]
         for part, edition in sound(used).items():
