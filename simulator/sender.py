@@ -35,6 +35,7 @@ class Sender:
         self.newest: str | None = None
         self.file_count, self.tick = 0, -1
         self.edited: set[str] = set()  # the files that have had more than one edition
+        self.pruned: set[str] = set()  # the files that a row has been deleted from
         self.copied: set[int] = set()  # rows that two files have held, so that taking them out of one says nothing
         self.released: set[str] = set()  # the hashes of the files that a release has used, and not just held
         self.unrecorded: set[str] = set()  # names that no release has seen yet
@@ -117,6 +118,7 @@ class Sender:
         (name,) = self.holding(row)
         self.write(name, set(self.files[name]) - {row})
         self.says = self.says.drop(row)
+        self.pruned.add(name)
         return name
 
     def wrong_rows(self) -> list[int]:

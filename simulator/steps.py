@@ -96,6 +96,9 @@ def repack(_: Life, sender: Sender, random: Random) -> str | None:
     rows, was_newest = sender.files[name], name == sender.newest
     if how == "clears away":
         return f"{sender} clears away {name}." if sender.is_released(name) and sender.remove(name) else None
+    # Until a release records an edition, only the file under its old name shows what it left out.
+    if how != "sends again" and name in sender.pruned and not sender.is_released(name):
+        return None
     if how == "renames":
         (sender.folder / name).rename(sender.folder / (new := f"renamed-{name}"))
         sender.files[new] = sender.files.pop(name)
