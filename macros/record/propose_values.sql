@@ -85,6 +85,10 @@ links as (
     select
         *,
         coalesce(
+            {%- if standing %}
+            -- A day that is filled in between published ones follows the day before, as those priced the published holdings.
+            if(period_end < standing_from, max(period_end) filter (can_link) over earlier, null),
+            {%- endif %}
             max(period_end) filter (can_link and (is_reset or is_on_other_basis)) over earlier,
             max(period_end) filter (can_link) over earlier
         ) as link_period

@@ -209,3 +209,19 @@ def test_sec_facts_survive_a_typo_a_par_value_and_a_malformed_fact(sandbox):
     sandbox.add("filings", text[:50], "cut.json")
     summary = sandbox.add_all(reit_tables(closes(last="2019-03-20"))).build("reit")
     assert ("released reit-0001" in summary, "filings/cut.json: it is set aside" in summary) == (True, True)
+
+
+def test_a_withheld_day_that_is_filled_in_later_follows_the_day_before(sandbox):
+    """Late filings change the estimate's weights, so it drifts. No price moves around the withheld day."""
+    prices = closes(volatility=0.03)
+    prices.loc["2019-05-07":] = prices.loc["2019-05-07"].to_numpy()
+    tables = two_sectors(prices)
+    sandbox.add_all(tables).decide("d1", "withhold", "reit", "2019-05-09")
+    sandbox.build("reit", as_of="2019-05-13")
+    sandbox.add(
+        "filings", tables["filings"].assign(total_liabilities=lambda rows: rows.total_liabilities * 2), "late.csv"
+    )
+    sandbox.decide("d2", "revoke", "d1")
+    sandbox.build("reit", as_of="2019-05-13")
+    around = sandbox.levels()[OFFICE]["2019-05-08":"2019-05-10"]
+    np.testing.assert_allclose(around, [around.iloc[0]] * 3, rtol=0, atol=1.1e-6)

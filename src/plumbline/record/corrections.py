@@ -103,6 +103,12 @@ CORRECTIONS = (
         "from record.levels where catch_up <> 0",
     ),
     Correction(
+        "filled_days",
+        DAILY,
+        "a day that is published after later ones links on the day before it",
+        "from record.decisions where action = 'withhold'",
+    ),
+    Correction(
         "whole_values",
         FAMILIES,
         "a restatement compares all that was frozen with a value, and waits for provisional periods",
