@@ -147,8 +147,8 @@ class Life:
     def accept_holds(self) -> int:
         """With the command that each hold's message gives."""
         hold_ids = sorted(set(re.findall(r"plumbline decide accept (\S+)", self.command("holds")[1])))
-        for hold_id in hold_ids:
-            self.decide("accept", hold_id)
+        if hold_ids:
+            self.decide("accept", *hold_ids)
         return len(hold_ids)
 
     def set_parameters(self, **values: object) -> None:

@@ -95,7 +95,7 @@ def holds(workspace: Path | None, named: Path | None) -> None:
 
 @main.command()
 @click.argument("action")
-@click.argument("subject")
+@click.argument("subjects", metavar="SUBJECT...", nargs=-1, required=True)
 @workspace_option
 @click.option("--reason", required=True, help="Why it is taken.")
 @click.option("--by", "approved_by", metavar="NAME", required=True, help="Who approved it.")
@@ -103,15 +103,16 @@ def holds(workspace: Path | None, named: Path | None) -> None:
 @click.option("--to-period", "--to", default="", metavar="PERIOD", help="The last period affected.")
 @click.option("--value", default="", help="The action's option, where it has one.")
 @click.option("--on", metavar="DATE", help="The day from which it applies. Default: today, or the as-of date in use.")
-def decide(workspace: Path | None, on: str | None, **terms: str) -> None:
-    """Check a decision against the last build, and write it to inbox/decisions.
+def decide(workspace: Path | None, on: str | None, subjects: tuple[str, ...], **terms: str) -> None:
+    """Check a decision on each subject against the last build, and write them to inbox/decisions.
 
     For example: plumbline decide restate home.queens --from-period 2024-02 --reason "Late sales" --by Committee
     """
-    from plumbline.commands.decide import write_decision
+    from plumbline.commands.decide import write_decisions
 
     order = ("action", "subject", "reason", "approved_by", "from_period", "to_period", "value")
-    click.echo(write_decision(Workspace.find(workspace), {name: terms[name].strip() for name in order}, on))
+    drafts = [{name: terms.get(name, subject).strip() for name in order} for subject in dict.fromkeys(subjects)]
+    click.echo(write_decisions(Workspace.find(workspace), drafts, on))
 
 
 @main.command()

@@ -1,4 +1,4 @@
-"""Checks a decision, and writes it as a new file in inbox/decisions."""
+"""Checks decisions, and writes them as a new file in inbox/decisions."""
 
 import csv
 import os
@@ -18,15 +18,23 @@ from plumbline.reading.feeds import feeds
 from plumbline.reading.layouts.layout import Layout
 from plumbline.reading.reader import Source, read_file
 from plumbline.record.methodology import seed
-from plumbline.sql import Row, rows, scalar
+from plumbline.sql import Connection, Row, rows, scalar
 from plumbline.workspace import Settings, Workspace
 
 
-def _write(path: Path, terms: dict[str, str]) -> None:
-    # The reader trims a leading space, and a spreadsheet takes it to mean text.
-    cells = [f" {text}" if text.startswith(("=", "+", "-", "@")) else text for text in terms.values()]
+def _write(path: Path, decisions: list[dict[str, str]]) -> None:
     with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file, quoting=csv.QUOTE_ALL).writerows([list(terms), cells])
+        writer = csv.writer(file, quoting=csv.QUOTE_ALL)
+        writer.writerow(decisions[0])
+        for terms in decisions:
+            # The reader trims a leading space, and a spreadsheet takes it to mean text.
+            writer.writerow(f" {text}" if text.startswith(("=", "+", "-", "@")) else text for text in terms.values())
+
+
+def _written_ids(folder: Path) -> set[str]:
+    """Those in the files that this command wrote. The warehouse lacks any written since the last build."""
+    texts = (path.read_text(encoding="utf-8", errors="replace") for path in folder.glob("????-??-??-*.csv"))
+    return {found for text in texts for found in re.findall(r'^"([\d-]{10}-\w+-[0-9a-f]{6})"', text, re.MULTILINE)}
 
 
 def _as_read(path: Path) -> Row:
@@ -60,35 +68,42 @@ def _require_terms(decision: Row) -> str:
     return family
 
 
-def write_decision(workspace: Workspace, terms: dict[str, str], decided_on: str | None) -> str:
-    """`terms` has the feed's columns from `action` on. Returns what to tell the user."""
-    with open_warehouse(workspace) as connection, TemporaryDirectory(prefix="plumbline-") as scratch:
+def _checked(connection: Connection, terms: dict[str, str], written: set[str]) -> dict[str, str]:
+    """The terms, led by the decision's id."""
+    with TemporaryDirectory(prefix="plumbline-") as scratch:
+        _write(draft := Path(scratch, "draft.csv"), [{"decision_id": "draft", **terms}])
+        decision = _as_read(draft)
+    family = _require_terms(decision)
+    decision_id = f"{decision['decided_on']}-{decision['action']}-{sha256_value(terms)[:6]}"
+    if decision_id in written or scalar(
+        connection, "select count(*) from raw.decisions where decision_id = ?", [decision_id]
+    ):
+        raise PlumblineError(f"That is already decision {decision_id}. To take it again, give another reason.")
+    if not (
+        decision["action"] == "revoke" and decision["subject"] in written and "-revoke-" not in decision["subject"]
+    ):
+        require_subject(connection, decision["action"], family, decision["subject"])
+    if family == "funds":
+        require_ground(connection, decision)
+    return {"decision_id": decision_id, **terms}
+
+
+def write_decisions(workspace: Workspace, drafts: list[dict[str, str]], decided_on: str | None) -> str:
+    """Each draft has the feed's columns from `action` on. All are written, or none. Returns what to tell the user."""
+    folder = workspace.inbox / "decisions"
+    with open_warehouse(workspace) as connection:
         # Someone who builds as on another day needs the decision in force on that day.
         last_day = scalar(connection, "select max(as_of) filter (is_backdated) from raw.run")
         today = Settings.from_environment().as_of if os.environ.get("PLUMBLINE_AS_OF") else last_day or date.today()
-        terms = {"decided_on": decided_on or min(today, date.today()).isoformat(), **terms}
-        draft = Path(scratch, "draft.csv")
-        _write(draft, {"decision_id": "draft", **terms})
-        decision = _as_read(draft)
-        family = _require_terms(decision)
-        decision_id = f"{decision['decided_on']}-{decision['action']}-{sha256_value(terms)[:6]}"
-        path = workspace.inbox / "decisions" / f"{decision_id}.csv"
-        if path.exists() or scalar(
-            connection, "select count(*) from raw.decisions where decision_id = ?", [decision_id]
-        ):
-            raise PlumblineError(f"That is already decision {decision_id}. To take it again, give another reason.")
-        # A decision written since the last build is not in the warehouse yet.
-        unbuilt = {file.stem for file in path.parent.glob("*.csv") if "-revoke-" not in file.name}
-        if not (decision["action"] == "revoke" and decision["subject"] in unbuilt):
-            require_subject(connection, decision["action"], family, decision["subject"])
-        if family == "funds":
-            require_ground(connection, decision)
+        day, written = decided_on or min(today, date.today()).isoformat(), _written_ids(folder)
+        decisions = [_checked(connection, {"decided_on": day, **terms}, written) for terms in drafts]
+    ids = [terms["decision_id"] for terms in decisions]
+    path = folder / f"{ids[0]}.csv"
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        _write(path.with_suffix(".tmp"), {"decision_id": decision_id, **terms})
+        folder.mkdir(parents=True, exist_ok=True)
+        _write(path.with_suffix(".tmp"), decisions)
         path.with_suffix(".tmp").replace(path)
     except OSError as error:
         raise PlumblineError(f"{path} cannot be written ({error.strerror}). Check its permissions.") from None
-    return (
-        f"Wrote decision {decision_id}, in force from {decision['decided_on']}, to {path}\nThe next build applies it."
-    )
+    lines = [f"Wrote decision {one}, in force from {one[:10]}, to {path}" for one in ids]
+    return "\n".join([*lines, f"The next build applies {'it' if len(ids) == 1 else 'them'}."])

@@ -110,9 +110,9 @@ def summarise(
     lines = ["", f"Plumbline, as of {run.settings.as_of}" + (" (synthetic data)" if run.is_synthetic else "")]
     checked = {outcome.family for outcome in outcomes if outcome.checked}
     holds = [hold for hold in open_holds(connection) if hold["family"] in checked] if checked else []
-    lines += hold_lines(holds[:SHOWN])
-    if len(holds) > SHOWN:
-        lines.append(f"{len(holds) - SHOWN:,} more holds are open: `plumbline holds` lists them all.")
+    lines += hold_lines(holds[:NOTICES_SHOWN])
+    if len(holds) > NOTICES_SHOWN:
+        lines.append(f"{len(holds) - NOTICES_SHOWN:,} more holds are open: `plumbline holds` lists them all.")
     for outcome in outcomes:
         own_feeds = invocation.feeds(outcome.family) - {"decisions"}
         if outcome.checked and not outcome.error and not any(used.feed in own_feeds for used in run.inputs):
