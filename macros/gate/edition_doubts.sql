@@ -80,7 +80,7 @@
             editions.first_row,
             case
                 when editions.doubt in ('after_its_end', 'before_its_start')
-                    then 'Accepting keeps them in use. To drop them, withdraw the earlier file, ' || left(earlier.sha256, 12)
+                    then 'Accepting keeps them in use. To drop them, withdraw the earlier file, ' || earlier.withdraw_as
                     || ', and any edition before it that has them.'
                 else 'Accepting drops the earlier rows.'
             end

@@ -23,5 +23,6 @@ select
     (
         select coalesce(sum(merged.row_count), 0)::bigint from {{ source('workspace', 'merged_rows') }} as merged
         where merged.file_id = files.file_id
-    ) as rows_merged
+    ) as rows_merged,
+    {{ withdraw_as() }} as withdraw_as
 from {{ source('workspace', 'files') }} as files

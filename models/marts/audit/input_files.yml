@@ -19,3 +19,4 @@ models:
       - {name: note, data_type: varchar, description: '{{ doc("note") }}'}
       - {name: next_edition_sha256, data_type: varchar, description: '{{ doc("next_edition_sha256") }}'}
       - {name: rows_merged, data_type: bigint, description: '{{ doc("rows_merged") }}'}
+      - {name: withdraw_as, data_type: varchar, description: '{{ doc("withdraw_as") }}'}

@@ -1,5 +1,7 @@
 with withdrawals as (
-    select * from {{ ref('stg_decisions') }} where action = 'withdraw_file'
+    select decision_id, split_part(lower(subject), ':', 1) as hash_start, split_part(lower(subject), ':', 2) as member
+    from {{ ref('stg_decisions') }}
+    where action = 'withdraw_file'
 ),
 
 files as (
@@ -11,8 +13,9 @@ files as (
             from withdrawals
             where
                 files.feed <> 'decisions'
-                and length(withdrawals.subject) >= 8
-                and starts_with(files.sha256, lower(withdrawals.subject))
+                and length(withdrawals.hash_start) >= 8
+                and starts_with(files.sha256, withdrawals.hash_start)
+                and withdrawals.member in ('', left(md5(files.part), 6))
         ) as withdrawn_by
     from {{ source('workspace', 'files') }} as files
 )
@@ -22,6 +25,7 @@ select
     files.feed,
     files.file_name,
     files.sha256,
+    {{ withdraw_as() }} as withdraw_as,
     files.rows_read,
     (
         select coalesce(sum(merged.row_count), 0)::bigint from {{ source('workspace', 'merged_rows') }} as merged

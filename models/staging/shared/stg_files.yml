@@ -8,6 +8,7 @@ models:
       - {name: feed, description: '{{ doc("feed") }}'}
       - {name: file_name, description: '{{ doc("file_name") }}'}
       - {name: sha256, description: '{{ doc("sha256") }}'}
+      - {name: withdraw_as, description: '{{ doc("withdraw_as") }}'}
       - {name: rows_read, description: '{{ doc("rows_read") }}'}
       - {name: rows_merged, description: '{{ doc("rows_merged") }}'}
       - {name: problem, description: '{{ doc("problem") }}'}

@@ -20,8 +20,9 @@ _SALES = {
 KNOWN = {
     "accept": ("select hold_id from audit.holds where status = 'open'", "`plumbline holds` lists the open holds"),
     "withdraw_file": (
-        "select sha256[:unnest(range(8, 65))] from raw.files where feed <> 'decisions'",
-        "Give 8 or more characters of a sha256 in audit.input_files",
+        "select sha256[:unnest(range(8, 65))] from staging.stg_files where feed <> 'decisions' "
+        "union all select withdraw_as from staging.stg_files where feed <> 'decisions'",
+        "Give a file's withdraw_as from audit.input_files, or 8 or more characters of its sha256",
     ),
     "revoke": ("select decision_id from raw.decisions where action <> 'revoke'", "Give a decision_id"),
     "treat_spin_off": (

@@ -16,7 +16,7 @@ from plumbline.reading.feeds import feeds
 from plumbline.reading.reader import Part, file_id, part_name, read_file
 from plumbline.run.editions.comparison import Limits
 from plumbline.run.editions.ledger import Step, clear, plan_steps, rewind, settle
-from plumbline.run.editions.terms import withdrawn_hashes
+from plumbline.run.editions.terms import Withdrawals, withdrawals
 from plumbline.sql import Connection, Row, insert, rows, scalar
 
 
@@ -110,13 +110,13 @@ class Loader:
         self._read(used for used in self.inputs.values() if used.feed == "decisions")
         self._list_files()
 
-    def load_the_rest(self, withdrawn: tuple[str, ...], limits: Limits) -> None:
-        in_use = [used for used in self.inputs.values() if not used.sha256.startswith(withdrawn)]
+    def load_the_rest(self, withdrawn: Withdrawals, limits: Limits) -> None:
+        in_use = [used for used in self.inputs.values() if not withdrawn.covers(used.sha256)]
         waiting: list[tuple[str, int, Step]] = []
         unsettled = []
         settled = {row["feed"] for row in rows(self.connection, "select distinct feed from raw.settlements")}
         for feed in feeds().keys() - {"decisions"}:
-            steps = plan_steps([used for used in in_use if used.feed == feed], limits)
+            steps = plan_steps([used for used in in_use if used.feed == feed], limits, withdrawn)
             standing = rewind(self.connection, feed, steps, set(self.parts)) if feed in settled else 0
             if standing is None:
                 unsettled.append(feed)
@@ -130,7 +130,7 @@ class Loader:
         self._read(used for used in self.inputs.values() if used.key not in editions)
         for feed, number, step in with_progress(waiting, len(waiting), "editions settled", self.say):
             self._read(step.arrivals)
-            settle(self.connection, feeds()[feed], number, step, self.parts, limits)
+            settle(self.connection, feeds()[feed], number, step, self.parts, limits, withdrawn)
         self._refuse_twins()
         self._list_files()
 
@@ -142,4 +142,4 @@ def load_inputs(
     scratch.mkdir()
     loader = Loader(connection, inputs, scratch, say)
     loader.load_decisions()
-    loader.load_the_rest(withdrawn_hashes(connection, as_of), limits)
+    loader.load_the_rest(withdrawals(connection, as_of), limits)

@@ -8,6 +8,7 @@ from plumbline.hashing import sha256_value
 from plumbline.inputs import Input
 from plumbline.reading.feeds import Feed
 from plumbline.run.editions.comparison import Limits, Pair, compare, stage_arrivals
+from plumbline.run.editions.terms import Withdrawals
 from plumbline.sql import Connection, Row, insert, rows, scalar
 
 TABLES = ("raw.settlements", "raw.editions", "raw.dropped_rows", "raw.merged_rows")
@@ -25,7 +26,7 @@ class Step:
         return [*self.arrivals, *(files[-1] for files in self.saved_over.values())]
 
 
-def plan_steps(inputs: list[Input], limits: Limits) -> list[Step]:
+def plan_steps(inputs: list[Input], limits: Limits, withdrawn: Withdrawals) -> list[Step]:
     """From the feed's first edition on. Before that there is nothing to settle."""
 
     def arrival(used: Input) -> float:
@@ -38,6 +39,9 @@ def plan_steps(inputs: list[Input], limits: Limits) -> list[Step]:
         saved_over = {used.key: list(named[used.series]) for used in arrivals if named[used.series]}
         if steps or saved_over:
             seen = [[used.reading, *(one.reading for one in saved_over.get(used.key, [])[-1:])] for used in arrivals]
+            seen += [
+                withdrawn.members(one.sha256) for used in arrivals for one in (*saved_over.get(used.key, []), used)
+            ]
             steps.append(Step(arrivals, saved_over, sha256_value([steps[-1].stamp if steps else limits, seen])))
         for used in arrivals:
             named[used.series].append(used)
@@ -104,12 +108,22 @@ def _bring_back(connection: Connection, feed: Feed, number: int) -> None:
 
 
 def settle(
-    connection: Connection, feed: Feed, number: int, step: Step, parts: dict[str, list[Row]], limits: Limits
+    connection: Connection,
+    feed: Feed,
+    number: int,
+    step: Step,
+    parts: dict[str, list[Row]],
+    limits: Limits,
+    withdrawn: Withdrawals,
 ) -> None:
-    """`parts` has the tables of each file that has been read, by its reading. One with a problem takes no part."""
+    """`parts` has the tables of each file that has been read, by its reading. A faulty or withdrawn one is left out."""
 
     def sound(used: Input) -> dict[str, int]:
-        return {part["part"]: part["file_id"] for part in parts[used.reading] if not part["problem"]}
+        return {
+            part["part"]: part["file_id"]
+            for part in parts[used.reading]
+            if not part["problem"] and not withdrawn.covers(used.sha256, part["part"])
+        }
 
     stamp = f"'{feed.name}' as feed, {number} as step"
     connection.begin()
