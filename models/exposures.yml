@@ -26,6 +26,7 @@ exposures:
       - ref('holdings')
       - ref('holds')
       - ref('home_calendar')
+      - ref('home_gate_figures')
       - ref('home_method_levels')
       - ref('home_scorecard')
       - ref('home_strata')

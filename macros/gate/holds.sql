@@ -11,9 +11,9 @@
     A family's holds. Each of `checks` is a model of doubts, with subject (an index id or a prefix of ids), period_end,
     holds_from, check_name, figures, finding and file_id. Doubts about the same figures are one hold, which takes its name
     and file from the first check. With `in_turn`, the checks judge each period against those before it, so a doubt after
-    an open one is not yet a hold.
+    an open one is not yet a hold. `former_ids` has the ids that an earlier version gave to the same figures.
 #}
-{% macro holds(family, checks, in_turn=false) -%}
+{% macro holds(family, checks, in_turn=false, former_ids=none) -%}
 with doubts as (
     {%- for check in ['edition_doubts'] + checks + ['catch_up_doubts'] %}
     select
@@ -40,10 +40,16 @@ grouped as (
 ),
 
 accepted as (
-    select distinct on (subject) subject as hold_id, decision_id, approved_by
-    from {{ ref('stg_decisions') }}
-    where action = 'accept'
-    order by subject, decided_on, decision_id
+    select distinct on (hold_id) hold_id, decision_id, approved_by
+    from (
+        select hold_id, hold_id as named from grouped
+        {%- if former_ids %}
+        union all
+        select {{ hold_id(family, 'subject', 'figures') }}, unnest(former_ids) from {{ former_ids }}
+        {%- endif %}
+    ) as ids
+    inner join {{ ref('stg_decisions') }} as decisions on ids.named = decisions.subject and decisions.action = 'accept'
+    order by hold_id, decided_on, decision_id
 )
 
 select
@@ -56,7 +62,7 @@ select
     case when accepted.decision_id is null then 'open' else 'accepted' end as status,
     case when status = 'open' then concat(
         'Either correct the data and build again',
-        ' (to drop that file: plumbline decide withdraw_file ' || left(files.sha256, 12) || ')',
+        ' (to drop that file: plumbline decide withdraw_file ' || files.withdraw_as || ')',
         ', or, if they are true: plumbline decide accept ', hold_id, ' --reason TEXT --by NAME'
     ) end as remedy,
     file_id,

@@ -3,13 +3,13 @@
     numbers=[
         'nominal_price', 'suspect_ratio', 'bottom_share', 'fence_iqr_multiple', 'max_missing_share', 'level_variance',
         'slope_variance', 'slope_damping', 'first_slope_variance', 'min_observation_variance', 'band_deviations',
-        'base_value', 'max_dropped_share', 'gate_level_errors', 'gate_end_errors', 'gate_shape_errors',
-        'gate_min_error', 'gate_end_share', 'gate_min_move', 'gate_gap_move', 'gate_full_share', 'gate_few_share',
-        'gate_file_share', 'gate_lost_share', 'gate_many_ratio', 'gate_rush_ratio', 'gate_count_errors',
-        'gate_repeat_share', 'gate_file_effect', 'gate_max_drift', 'gate_clear_errors', 'gate_mix_spreads',
-        'gate_step_errors', 'other_nominal_price', 'stub_share', 'complete_share', 'quality_max_residual',
+        'base_value', 'max_dropped_share', 'gate_level_errors', 'gate_shape_errors',
+        'gate_min_error', 'gate_min_move', 'gate_gap_move', 'gate_few_share',
+        'gate_file_share', 'gate_lost_share', 'gate_many_ratio', 'gate_count_errors',
+        'gate_repeat_share', 'gate_file_effect', 'gate_max_drift', 'gate_clear_errors',
+        'gate_step_errors', 'gate_missing_share', 'other_nominal_price', 'stub_share', 'complete_share', 'quality_max_residual',
         'quality_max_slope', 'quality_block_prior', 'quality_clip_deviations', 'quality_variance_factor',
-        'gate_cell_share', 'gate_size_move', 'gate_scatter_ratio', 'repeat_max_return', 'band_method_error',
+        'gate_cell_share', 'repeat_max_return', 'band_method_error',
         'disruption_share', 'stopped_share', 'launch_usable_share', 'list_price_step'
     ],
     integers=[

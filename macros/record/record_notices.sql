@@ -25,7 +25,10 @@
     from {{ ref('stg_decisions') }}
     where
         family = '{{ family }}' and action = 'accept' and not is_recorded
-        and subject not in (select hold_id from {{ ref('int_' ~ family ~ '__holds') }})
+        and not exists (
+            select 1 from {{ ref('int_' ~ family ~ '__holds') }} as holds
+            where holds.hold_id = stg_decisions.subject or holds.decision_id = stg_decisions.decision_id
+        )
     union all
     select 'notice', format('{} ({}) supersedes {:,} rows of the file that it was saved over.', file_name, left(sha256, 8), count(*))
     from (

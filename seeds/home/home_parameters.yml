@@ -6,7 +6,7 @@ seeds:
       column_types: {value: varchar, earlier: varchar}
     columns:
       - {name: name, description: '{{ doc("name") }}'}
-      - {name: value, description: '{{ doc("value") }}'}
+      - {name: value, description: '{{ doc("home__value") }}'}
       - {name: earlier, description: '{{ doc("earlier") }}'}
       - {name: allowed, description: '{{ doc("allowed") }}'}
       - {name: description, description: '{{ doc("description") }}'}

@@ -1,5 +1,8 @@
 """Holds, editions, and putting the record right."""
 
+import re
+import zipfile
+
 import pandas as pd
 import pytest
 from harness import Sandbox, plumbline
@@ -48,7 +51,7 @@ def times(rows, factor):
     ("spoiled", "check"),
     [
         (times(LATE, 0.001), "rows_set_aside"),
-        (LATE.sort_values("sale_price").head(len(LATE) // 2), "price_level"),
+        (LATE.sort_values("sale_price").head(len(LATE) // 2), "price_end_lost"),
         (
             SALES[MONTH.between("2022-05", "2022-12")].replace({"sale_date": {"^2022": "2023"}}, regex=True),
             "repeated_sales",
@@ -200,3 +203,33 @@ def test_explain_decide_and_the_build_know_a_sale_by_one_id(sandbox):
     assert sandbox.rows("select row_number from audit.excluded_rows where reason = 'excluded_by_decision'") == [
         (sales.index[sales.sale_id == sale.name][0] + 2,)
     ]
+
+
+def test_one_build_lists_every_doubt_and_one_command_accepts_them(box):
+    box.add("home_sales", times(LATE, 1 - 0.5 * (LATE["sale_date"] < "2023-09")), "late.csv")
+    box.build("home")
+    found = holds(box).sort_values("period_end")
+    assert list(found.period_end.dt.strftime("%Y-%m")) == ["2023-05", "2023-09"]
+    assert decide(box, "accept", found.hold_id.iloc[0], "home:0123456789ab").exit_code == 2
+    assert not (box.workspace.inbox / "decisions").exists()
+    assert decide(box, "accept", *found.hold_id).exit_code == 0
+    box.build("home")
+    assert last(box) == "2023-11"
+
+
+def test_one_member_of_a_zip_can_be_withdrawn_alone(box):
+    with zipfile.ZipFile(box.workspace.inbox / "home_sales" / "late.zip", "w") as archive:
+        for month, rows in LATE.groupby(MONTH):
+            archive.writestr(f"{month}.csv", times(rows, 1 + (month == "2023-08")).to_csv(index=False))
+    (subject,) = re.findall(r"withdraw_file (\S+)\)", box.build("home"))
+    assert decide(box, "withdraw_file", subject).exit_code == 0
+    box.build("home")
+    withdrawn = "select file_name, count(*) from audit.excluded_rows where reason = 'withdrawn_file' group by all"
+    assert (box.rows(withdrawn), last(box)) == ([("home_sales/late.zip [2023-08.csv]", 120)], "2023-11")
+
+
+def test_a_limit_that_the_gate_no_longer_has_stops_nothing(box):
+    box.workspace.parameters.write_text("home: {gate_end_errors: 9, markets: {miami: {gate_rush_ratio: 3}}}")
+    box.add("home_sales", LATE, "late.csv")
+    assert "sets gate_end_errors, a limit that the gate no longer has" in box.build("home")
+    assert last(box) == "2023-11"

@@ -6,6 +6,19 @@ from typing import Any
 from plumbline.record.methodology import NOT_METHOD, SETTINGS, Table, is_same, recorded_parameters, same_rules, seed
 from plumbline.record.release import Release
 
+# Limits that a gate no longer has. A workspace may still set them.
+RETIRED = {
+    "home": (
+        "gate_end_errors", "gate_end_share", "gate_full_share", "gate_mix_spreads", "gate_rush_ratio",
+        "gate_scatter_ratio", "gate_size_move",
+    ),
+}  # fmt: skip
+
+
+def is_retired(family: str, name: str) -> bool:
+    """`name` may be a market's own, as in markets.tampa.gate_end_errors."""
+    return name.rpartition(".")[2] in RETIRED.get(family, ())
+
 
 @dataclass(frozen=True)
 class Kept:
@@ -16,6 +29,7 @@ class Kept:
 
 def keep(manifest: dict[str, Any], overridden: set[str], is_replay: bool) -> Kept:
     parameters, version = recorded_parameters(manifest), manifest["methodology_version"]
+    parameters = {name: value for name, value in parameters.items() if not is_retired(manifest["family"], name)}
     # A replay also takes the markets of its day. An ordinary build gains new ones.
     free = ("decision_actions",) if is_replay else NOT_METHOD
     tables = {

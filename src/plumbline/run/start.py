@@ -13,7 +13,7 @@ from plumbline.project import FAMILIES
 from plumbline.record.pending import remove_pending
 from plumbline.record.provenance import code_version
 from plumbline.record.release import Release
-from plumbline.record.upgrades import keep, last_under
+from plumbline.record.upgrades import is_retired, keep, last_under
 from plumbline.record.writer import tidy
 from plumbline.run.calendars import load_calendar, load_closed_days, load_recorded_calendar
 from plumbline.run.editions.terms import limits_in_force
@@ -40,7 +40,12 @@ def _load_methodologies(
 ) -> None:
     for table in ("parameter_overrides", "kept_parameters", "kept_code_tables", "kept_methodologies"):
         connection.execute(f"delete from raw.{table}")
-    insert(connection, "raw.parameter_overrides", overrides)
+    retired = [row for row in overrides if is_retired(row["family"], row["name"])]
+    insert(connection, "raw.parameter_overrides", [row for row in overrides if row not in retired])
+    unused = "parameters.yml sets {name}, a limit that the gate no longer has. It does no harm, and can be removed."
+    insert(
+        connection, "raw.kept_methodologies", [{"family": r["family"], "message": unused.format(**r)} for r in retired]
+    )
     for family in FAMILIES:
         own = {row["name"]: row["value"] for row in overrides if row["family"] == family}
         chain = [release for release in releases if release.family == family]

@@ -10,4 +10,4 @@ models:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: reason, description: '{{ doc("reason") }}'}
       - {name: subject, description: '{{ doc("subject") }}'}
-      - {name: value, description: '{{ doc("value") }}'}
+      - {name: value, description: '{{ doc("home__value") }}'}

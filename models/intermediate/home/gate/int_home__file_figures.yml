@@ -1,39 +1,39 @@
 models:
   - name: int_home__file_figures
     description: >
-      The gate. One row for each market, county, month, property type and file: its count of sales and, where several
-      files share the month, the centre of its log prices.
+      One row for each market, period and input file, with how far that file's prices and count of sales have moved
+      since the period before. The gate uses it to name the file at fault.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
-      - {name: area_code, description: '{{ doc("area_code") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
-      - {name: property_type, description: '{{ doc("property_type") }}'}
       - {name: file_id, description: '{{ doc("file_id") }}'}
       - {name: sale_count, description: '{{ doc("sale_count") }}'}
-      - {name: centre, description: '{{ doc("centre") }}'}
+      - {name: price_change, description: '{{ doc("price_change") }}'}
+      - {name: count_change, description: '{{ doc("count_change") }}'}
+      - {name: is_first, description: '{{ doc("is_first") }}'}
+      - {name: is_last, description: '{{ doc("is_last") }}'}
 unit_tests:
-  - name: home_files_are_compared_only_in_a_month_that_they_share
+  - name: a_file_is_compared_with_the_period_before
     model: int_home__file_figures
     description: >
-      Row 134217729 is the first of file 1. February has one file, and one of its sales is excluded by decision.
+      February's second file has a price twice January's, which is 0.693147 in logs.
     given:
       - input: ref('int_home__single_sales')
         format: csv
         rows: |
-          row_id,area_code,period_end,property_type,sale_price,action
-          1,a,2024-01-31,condo,1,
-          134217729,a,2024-01-31,condo,100,
-          2,a,2024-02-29,condo,5,
-          3,a,2024-02-29,condo,5,exclude_sale
+          row_id,area_code,property_type,period_end,sale_price
+          1,c,condo,2024-01-31,100
+          2,c,condo,2024-02-29,100
+          134217729,c,condo,2024-02-29,200
       - input: ref('int_home__market_counties')
         format: csv
         rows: |
           market_id,area_code,months_a_period
-          m,a,1
+          m,c,1
     expect:
       format: csv
       rows: |
-        period_end,file_id,sale_count,centre
-        2024-01-31,0,1,0
-        2024-01-31,1,1,4.60517
-        2024-02-29,0,1,
+        period_end,file_id,price_change,is_first,is_last
+        2024-01-31,0,,true,false
+        2024-02-29,0,0,false,true
+        2024-02-29,1,0.693147,true,true

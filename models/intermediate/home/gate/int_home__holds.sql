@@ -1,5 +1,1 @@
-{{ holds(
-    'home',
-    ['set_aside_doubts', 'repeat_doubts', 'file_doubts', 'price_doubts', 'count_doubts', 'quality_doubts'],
-    in_turn=true
-) }}
+{{ holds('home', ['row_doubts', 'price_doubts'], former_ids=ref('int_home__judged_months')) }}

@@ -3,7 +3,6 @@ models:
     config: {access: protected}  # a shared mart reads it
     description: >
       The gate. One row for each hold, open or accepted. An open one keeps back its period and the later ones.
-
     columns:
       - {name: hold_id, description: '{{ doc("hold_id") }}'}
       - {name: subject, description: '{{ doc("subject") }}'}
@@ -18,34 +17,32 @@ models:
       - {name: decision_id, description: '{{ doc("decision_id") }}'}
       - {name: approved_by, description: '{{ doc("approved_by") }}'}
 unit_tests:
-  - name: only_the_first_open_doubt_is_a_hold
+  - name: every_doubt_is_a_hold_and_an_areas_acceptance_counts
     model: int_home__holds
     description: >
-      January's two doubts are one hold, which is accepted. February's is open, so March is not judged yet. The id is
-      the start of md5('home.ax'), then of that start's own md5.
+      January's two doubts are one hold. It is accepted under the id that one of its areas had. February's and
+      March's are both open.
     given:
       - input: ref('int_home__edition_doubts')
         rows: []
-      - input: ref('int_home__set_aside_doubts')
-        rows: []
-      - input: ref('int_home__repeat_doubts')
-        rows: []
-      - input: ref('int_home__file_doubts')
-        rows: []
       - input: ref('int_home__catch_up_doubts')
         rows: []
+      - input: ref('int_home__row_doubts')
+        format: csv
+        rows: |
+          subject,period_end,check_name,figures,finding
+          home.a,2024-01-31,rows,x,A.
+          home.a,2024-03-31,rows,z,D.
       - input: ref('int_home__price_doubts')
         format: csv
         rows: |
           subject,period_end,check_name,figures,finding
-          home.a,2024-01-31,price,x,A.
-          home.a,2024-03-31,price,z,D.
-      - input: ref('int_home__count_doubts')
-        format: csv
+          home.a,2024-01-31,price,x,B.
+          home.a,2024-02-29,price,y,C.
+      - input: ref('int_home__judged_months')
+        format: sql
         rows: |
-          subject,period_end,check_name,figures,finding
-          home.a,2024-01-31,count,x,B.
-          home.a,2024-02-29,count,y,C.
+          select 'home.a' as subject, 'x' as figures, ['home:of_an_area'] as former_ids
       - input: source('workspace', 'run')
         format: csv
         rows: |
@@ -57,12 +54,11 @@ unit_tests:
         format: csv
         rows: |
           decision_id,action,subject
-          d,accept,home:46c28756f9b8
-      - input: ref('int_home__quality_doubts')
-        rows: []
+          d,accept,home:of_an_area
     expect:
       format: csv
       rows: |
         check_name,message,status
-        price,A. B.,accepted
-        count,C.,open
+        rows,A. B.,accepted
+        price,C.,open
+        rows,D.,open

@@ -1,31 +1,30 @@
-with figures as (
+with areas as (
     select
         market_id,
-        area_code,
         period_end,
+        'home.' || market_id as subject,
+        coalesce(sum(types.sale_count), 0) as sale_count,
+        concat_ws(' ', area_code, period_end, string_agg(
+            format(
+                '{} {} {:.4f} {:.4f} {:.4f}',
+                types.property_type, types.sale_count, types.low_end, types.centre, types.high_end
+            ), ' ' order by types.property_type
+        )) as figures
+    from {{ ref('int_home__county_intake') }}
+    left join {{ ref('int_home__type_figures') }} as types using (market_id, area_code, period_end)
+    group by market_id, area_code, period_end
+),
+
+months as (
+    select
+        market_id,
+        period_end,
+        subject,
         sum(sale_count)::bigint as sale_count,
-        string_agg(
-            format('{} {} {:.4f} {:.4f} {:.4f}', property_type, sale_count, low_end, centre, high_end), ' '
-            order by property_type
-        ) as prices
-    from {{ ref('int_home__type_figures') }}
-    group by all
-),
-
-by_file as (
-    select market_id, area_code, period_end, file_id, sum(sale_count) as sale_count
-    from {{ ref('int_home__file_figures') }}
-    group by all
-),
-
-files as (
-    select
-        market_id,
-        area_code,
-        period_end,
-        arg_max(file_id, (sale_count, file_id)) as file_id,
-        max(sale_count) / sum(sale_count) as main_share
-    from by_file
+        string_agg(figures, ' ' order by figures) as figures,
+        -- An acceptance from a version that judged each area alone names one of these.
+        list({{ hold_id('home', 'subject', 'figures') }}) as former_ids
+    from areas
     group by all
 ),
 
@@ -36,66 +35,32 @@ published as (
     group by all
 ),
 
-last_standing as (
-    select market_id, max(period_end) as period_end from published where stands group by all
-),
-
-accepted as (
-    select subject as hold_id from {{ ref('stg_decisions') }} where action = 'accept'
-),
-
-months as (
+placed as (
     select
-        market_id,
-        area_code,
-        period_end,
-        'home.' || market_id as subject,
-        coalesce(figures.sale_count, 0) as sale_count,
-        concat_ws(' ', area_code, period_end, figures.prices) as figures,
-        coalesce(files.file_id, intake.file_id) as file_id,
-        files.main_share
-    from {{ ref('int_home__county_intake') }} as intake
-    left join figures using (market_id, area_code, period_end)
-    left join files using (market_id, area_code, period_end)
+        months.*,
+        market.* exclude (market_id, period_end),
+        published.stands,
+        max(period_end) filter (published.stands) over (partition by market_id) as last_standing,
+        count(market.month_number) over (partition by market_id order by period_end desc) - 1 as later_periods
+    from months
+    left join {{ ref('int_home__market_months') }} as market using (market_id, period_end)
+    left join published using (market_id, period_end)
 )
 
 select
-    months.*,
-    coalesce(market.due_on, months.period_end + parameters.due_days) <= parameters.as_of
-    and county.is_provisional is not true
-    and (market.hold is distinct from 'provisional')
-    and published.stands is not true
-    -- A disrupted month that later releases passed over is history too.
-    and not coalesce(market.is_disrupted is not false and months.period_end < last_standing.period_end, false)
-        as is_judged,
-    {{ hold_id('home', 'months.subject', 'months.figures') }} in (select accepted.hold_id from accepted)
-    or (published.stands is true and (months.subject, months.period_end) in (
-        select (holds.subject, holds.period_end) from {{ source('record', 'holds') }} as holds
-        where holds.status = 'accepted'
-    )) as is_accepted,
-    published.stands is false as is_reopened,
-    count(*) over same_file as file_months,
-    coalesce(months.file_id <> lag(months.file_id) over by_month, false)
-    and file_months >= parameters.gate_recent_months as opens_file,
-    {{ period_name('months.period_end', 'parameters.months_a_period') }} as period_name,
-    market.month_number,
-    case
-        when last_standing.market_id is null and market.month_number <= parameters.launch_months then market.first_month
-        else months.period_end
-    end as holds_from
-from months
+    placed.* exclude (first_month, due_on, hold, stands, last_standing),
+    {{ period_name('placed.period_end', 'parameters.months_a_period') }} as period_name,
+    coalesce(placed.due_on, placed.period_end + parameters.due_days) <= parameters.as_of
+    and (placed.hold is distinct from 'provisional') and placed.stands is not true
+    and (placed.period_end < spans.frozen_start) is not true
+    -- A disrupted period that later releases passed over is history too.
+    and (placed.is_disrupted is not false and placed.period_end < placed.last_standing) is not true as is_judged,
+    placed.stands is false as is_reopened,
+    placed.later_periods <= parameters.gate_recent_months as is_newest,
+    if(
+        placed.last_standing is null and placed.month_number <= parameters.launch_months,
+        placed.first_month, placed.period_end
+    ) as holds_from
+from placed
 inner join {{ ref('int_home__market_parameters') }} as parameters using (market_id)
-left join {{ ref('int_home__data_spans') }} as spans on months.market_id = spans.market_id
-left join {{ ref('int_home__county_months') }} as county
-    on
-        months.market_id = county.market_id
-        and months.area_code = county.area_code
-        and months.period_end = county.period_end
-left join {{ ref('int_home__market_months') }} as market
-    on months.market_id = market.market_id and months.period_end = market.period_end
-left join published on months.market_id = published.market_id and months.period_end = published.period_end
-left join last_standing on months.market_id = last_standing.market_id
-where months.period_end >= coalesce(spans.frozen_start, months.period_end)
-window
-    same_file as (partition by months.market_id, months.area_code, months.file_id),
-    by_month as (partition by months.market_id, months.area_code order by months.period_end)
+left join {{ ref('int_home__data_spans') }} as spans using (market_id)

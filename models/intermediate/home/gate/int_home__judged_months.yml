@@ -1,23 +1,66 @@
 models:
   - name: int_home__judged_months
     description: >
-      The gate. One row for each market, county and month from the market's frozen start. A month is judged once it is
-      due and complete, until it is published, and again if a decision reopens it. A doubt in the launch window keeps
-      back the whole window.
+      One row for each market and period that has input rows. It says whether the gate judges the period, which it
+      does if the period is due, complete and unpublished, and gives the figures that a hold's id is made from.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
-      - {name: area_code, description: '{{ doc("area_code") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: subject, description: '{{ doc("subject") }}'}
       - {name: sale_count, description: '{{ doc("sale_count") }}'}
       - {name: figures, description: '{{ doc("figures") }}'}
-      - {name: file_id, description: '{{ doc("file_id") }}'}
-      - {name: main_share, description: '{{ doc("main_share") }}'}
-      - {name: is_judged, description: '{{ doc("is_judged") }}'}
-      - {name: is_accepted, description: '{{ doc("is_accepted") }}'}
-      - {name: is_reopened, description: '{{ doc("is_reopened") }}'}
-      - {name: file_months, description: '{{ doc("file_months") }}'}
-      - {name: opens_file, description: '{{ doc("opens_file") }}'}
-      - {name: period_name, description: '{{ doc("period_name") }}'}
+      - {name: former_ids, description: '{{ doc("former_ids") }}'}
       - {name: month_number, description: '{{ doc("month_number") }}'}
+      - {name: is_disrupted, description: '{{ doc("is_disrupted") }}'}
+      - {name: later_periods, description: '{{ doc("later_periods") }}'}
+      - {name: period_name, description: '{{ doc("period_name") }}'}
+      - {name: is_judged, description: '{{ doc("is_judged") }}'}
+      - {name: is_reopened, description: '{{ doc("is_reopened") }}'}
+      - {name: is_newest, description: '{{ doc("is_newest") }}'}
       - {name: holds_from, description: '{{ doc("holds_from") }}'}
+unit_tests:
+  - name: a_period_is_judged_when_due_complete_and_unpublished
+    model: int_home__judged_months
+    description: >
+      January is published, and March is provisional. Only February is judged. In market n nothing is published, so
+      a doubt in its second month would hold its whole launch window.
+    given:
+      - input: ref('int_home__county_intake')
+        format: csv
+        rows: |
+          market_id,area_code,period_end
+          m,c,2024-01-31
+          m,c,2024-02-29
+          m,c,2024-03-31
+          n,d,2024-02-29
+      - input: ref('int_home__type_figures')
+        rows: []
+      - input: ref('stg_published_levels')
+        format: csv
+        rows: |
+          index_id,family,period_end,level
+          home.m.composite,home,2024-01-31,100
+      - input: ref('int_home__market_months')
+        format: csv
+        rows: |
+          market_id,period_end,month_number,first_month,due_on,is_disrupted,hold
+          m,2024-01-31,1,2024-01-31,2024-03-15,false,
+          m,2024-02-29,2,2024-01-31,2024-04-15,false,
+          m,2024-03-31,3,2024-01-31,2024-05-15,false,provisional
+          n,2024-02-29,2,2024-01-31,2024-04-15,false,
+      - input: ref('int_home__market_parameters')
+        format: csv
+        rows: |
+          market_id,as_of,launch_months,gate_recent_months
+          m,2024-06-01,36,1
+          n,2024-06-01,36,1
+      - input: ref('int_home__data_spans')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        market_id,period_end,is_judged,is_newest,holds_from
+        m,2024-01-31,false,false,2024-01-31
+        m,2024-02-29,true,true,2024-02-29
+        m,2024-03-31,false,true,2024-03-31
+        n,2024-02-29,true,true,2024-01-31

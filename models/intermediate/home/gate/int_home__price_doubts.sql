@@ -1,95 +1,117 @@
-with scores as (
+{% set measures = ['raw', 'quality', 'plain', 'roundness'] %}
+with moves as (
     select
         market_id,
-        area_code,
-        property_type,
         period_end,
-        {% for measure in ['low_end', 'centre', 'high_end', 'step'] %}
-            any_value(move) filter (measure = '{{ measure }}') as {{ measure }}_move,
-            any_value(score) filter (measure = '{{ measure }}' and abs(move) > parameters.gate_min_move)
-                as {{ measure }}_score,
+        {% for name in measures %}
+            any_value(moves) filter (measure = '{{ name }}') as {{ name }},
         {% endfor %}
-        any_value(spread) as spread,
-        any_value(jump) filter (measure = 'centre') as jump,
-        any_value(latest_move) filter (measure = 'centre') as latest_move,
-        any_value(usual_error) filter (measure = 'centre') as usual_error
-    from {{ ref('int_home__move_scores') }}
-    inner join {{ ref('int_home__market_parameters') }} as parameters using (market_id)
-    group by all
+        arg_max(moves, (score, measure)) filter (
+            measure not in ('{{ measures | join("', '") }}')
+        )
+            as one_type,
+        coalesce(quality, raw) as best
+    from {{ ref('int_home__moves') }} as moves  -- noqa: AL05
+    -- The fences can empty the periods after a large step, and constant quality then shows that step late.
+    where not (measure = 'quality' and follows_gap)
+    group by market_id, period_end
 ),
 
-months as (
+judged as (
     select
         *,
-        lag(file_id) over (partition by market_id, area_code order by period_end) as file_before,
-        max(month_number) over (partition by market_id) as last_month_number
-    from {{ ref('int_home__judged_months') }}
-),
-
-compared as (
-    select
-        months.*,
-        scores.* exclude (market_id, area_code, period_end),
+        abs(best['move']) > gate_min_move as is_material,
+        -- Where something else shows an accident, it is enough that the move may be material.
+        abs(best['move']) + best['deviation'] > gate_min_move as may_be_material,
+        abs(plain['move']) + plain['deviation'] > gate_min_move as mix_may_be_material,
+        -- The first reason that applies.
         case
             when
-                abs(scores.centre_score) > if(
-                    -- There are several types, and each is thinner.
-                    abs(scores.centre_move)
-                    > parameters.gate_mix_spreads * scores.spread * if(scores.property_type = 'all', 1, 2)
-                    and months.is_reopened is not true,
-                    parameters.gate_level_errors, parameters.gate_clear_errors
-                )
-                and least(scores.low_end_move / scores.centre_move, scores.high_end_move / scores.centre_move)
-                >= parameters.gate_end_share
-                -- A crash slides, and an accident jumps.
-                and greatest(abs(scores.jump), abs(scores.centre_move) / 2) > parameters.gate_min_move
+                abs(raw['move']) > gate_min_move and not is_reopened and extra_count >= gate_min_sales
+                and abs(extra_effect) > greatest(gate_file_effect, abs(raw['move'] - extra_effect))
+                and abs(extra_gap)
+                > gate_level_errors * raw['usual_spread'] * sqrt(1 / extra_count + 1 / (sale_count - extra_count))
+                then 'one_file'
+            when
+                is_material and quality['score'] > gate_clear_errors and raw['score'] < gate_step_errors
+                and abs(quality['move'] - raw['move']) > gate_shape_errors * raw['deviation']
+                then 'like_for_like'
+            when
+                is_material and best['score'] > gate_clear_errors
+                and (best['lasts'] or is_at_edge or quality is not null)
                 then 'price_level'
+            when abs(raw['move']) > gate_min_move and raw['score'] > gate_shape_errors then 'raw_level'
+            when mix_may_be_material and missing.part is not null then 'missing'
+            when is_material and is_at_edge and best['score'] > gate_level_errors then 'price_step'
+            when may_be_material and roundness['score'] > gate_clear_errors then 'price_shape'
             when
-                greatest(scores.low_end_score, -scores.high_end_score)
-                > case
-                    when scores.property_type <> 'all' then parameters.gate_clear_errors
-                    when months.opens_file then parameters.gate_step_errors
-                    else parameters.gate_end_errors
-                end
-                and counts.sale_count < parameters.gate_full_share * counts.recent_count
-                then 'price_end_lost'
+                abs(one_type['move']) > gate_min_move and one_type['score'] > gate_shape_errors
+                and abs(one_type['move']) * one_type['sale_count'] > gate_file_effect * sale_count
+                then 'type_level'
+            when mix_may_be_material and is_at_edge and odd_count = 'too_few_sales' and stays_short then 'count'
+            when is_newest and odd_count <> 'short_file' then 'count'
             when
-                scores.property_type = 'all'
-                and greatest(abs(scores.low_end_score), abs(scores.centre_score), abs(scores.high_end_score))
-                > parameters.gate_shape_errors
-                then 'price_shape'
-            when
-                scores.property_type = 'all' and months.opens_file
-                and abs(scores.step_score) > parameters.gate_step_errors
-                and scores.jump * sign(scores.step_move) > parameters.gate_min_move
-                then 'price_step'
-        end as check_name
-    from months
-    inner join {{ ref('int_home__market_parameters') }} as parameters using (market_id)
-    inner join scores using (market_id, area_code, period_end)
-    left join {{ ref('int_home__usual_counts') }} as counts using (market_id, area_code, period_end, property_type)
-    where months.is_judged
+                is_at_edge and odd_count is not null
+                and abs(plain['move']) > gate_min_move and plain['score'] > gate_step_errors
+                then 'count'
+        end as reason,
+        case
+            when reason in ('raw_level', 'one_file') then raw when reason = 'type_level' then one_type
+            when reason in ('missing', 'count') then plain else best
+        end as seen
+    from {{ ref('int_home__judged_months') }}
+    inner join {{ ref('int_home__market_parameters') }} using (market_id)
+    inner join {{ ref('int_home__deliveries') }} using (market_id, period_end)
+    left join moves using (market_id, period_end)
+    left join {{ ref('int_home__missing_sales') }} as missing using (market_id, period_end)
+    where is_judged
 )
 
 select
-    subject,
+    if(reason = 'like_for_like', subject || '.constant_quality', subject) as subject,
     period_end,
     holds_from,
-    check_name,
-    figures,
-    concat(format(
-        'Prices{} in area {} moved {:+.0f}% in {} (cheapest tenth {:+.0f}%, dearest {:+.0f}%), '
-        || 'where {:.1f}% either way is usual.',
-        case when property_type = 'all' then '' else ' of type ' || property_type end, area_code,
-        100 * (exp(centre_move) - 1), period_name, 100 * (exp(low_end_move) - 1),
-        100 * (exp(high_end_move) - 1), 100 * usual_error
-    ), case when check_name = 'price_step' then ' The step begins with a new file, and lasts.' end) as finding,
-    -- In a launch window, a lasting step puts the shorter side in doubt.
     case
-        when holds_from < period_end and 2 * month_number < last_month_number and latest_move / centre_move > 0.5
-            then coalesce(file_before, file_id)
-        else file_id
+        when reason = 'missing' then judged.check_name when reason = 'count' then odd_count
+        when reason in ('raw_level', 'type_level') then 'price_level' else reason
+    end as check_name,
+    figures,
+    concat_ws(
+        ' ',
+        format(
+            'Prices{} moved {:+.0f}% in {}, where {:.1f}% either way is usual.',
+            case
+                when reason = 'type_level' then ' of type ' || seen['measure']
+                when seen = quality then ', like for like,' else ''
+            end,
+            {{ percent("seen['move']") }}, period_name, {{ percent("seen['deviation']") }}
+        ),
+        case reason
+            when 'one_file'
+                then format(
+                    'One new file has {:,} sales at {:+.0f}% on the others.', extra_count, {{ percent('extra_gap') }}
+                )
+            when 'like_for_like' then 'The prices paid did not, so check the floor areas and neighborhoods.'
+            when 'missing'
+                then format('Sales of {} are missing, usually {:.0f}% of all.', part, {{ in_percent('share') }})
+            when 'price_shape' then 'They are not as round as usual, as if a tax or an exchange rate had been applied.'
+            when 'count' then format('It has {:,} sales, where {:,} to {:,} are usual.', sale_count, fewest, most)
+        end
+    ) as finding,
+    case
+        when reason = 'one_file' then extra_file_id
+        when reason = 'count' or (reason = 'missing' and judged.check_name <> 'price_end_lost') then count_file_id
+        -- A step that undoes the last doubt ends the spoiled run.
+        when
+            abs(seen['move'] + lag(seen['move']) over doubts) < abs(seen['move'] - lag(seen['move']) over doubts)
+            and lag(seen['lasts']) over doubts
+            then file_before
+        -- In a launch window, the shorter side of a step is in doubt.
+        when
+            holds_from < period_end and seen['lasts'] and count(*) over (partition by market_id) = 1
+            and month_number < later_periods then coalesce(file_before, price_file_id)
+        else price_file_id
     end as file_id
-from compared
-where check_name is not null
-qualify row_number() over (partition by subject, figures order by property_type) = 1
+from judged
+where reason is not null
+window doubts as (partition by market_id order by period_end)

@@ -1,10 +1,9 @@
 models:
   - name: int_home__price_doubts
     description: >
-      The gate. One row for each month whose whole price distribution moved, that lost one end along with some sales,
-      whose shape changed beyond any real month's, or in which a new file begins a lasting step. A true change in the
-      mix moves one end outwards and leaves the other, and passes.
-
+      One row for each period whose prices are in doubt, with the check that it fails and the file most likely at
+      fault. A large move is doubted by itself. A smaller one is doubted if a file begins there, or if something
+      else shows an accident.
     columns:
       - {name: subject, description: '{{ doc("subject") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
@@ -14,53 +13,60 @@ models:
       - {name: finding, description: '{{ doc("finding") }}'}
       - {name: file_id, description: '{{ doc("file_id") }}'}
 unit_tests:
-  - name: a_whole_move_or_a_lost_end_is_doubted_and_a_change_of_mix_is_not
+  - name: a_move_is_doubted_by_its_size_and_its_signs
     model: int_home__price_doubts
     description: >
-      One error is 0.05. All of a moves 6 errors. In b the cheap end stays. In c and d the dear end falls 6 errors,
-      and only c is short of sales.
+      Seven deviations are doubted, unless the move is under 6%. Five are doubted only where a file begins. A raw
+      move of 8 is a change of mix if like-for-like prices stood still. Three are enough if round prices have gone.
     given:
-      - input: ref('int_home__market_parameters')
+      - input: ref('int_home__moves')
         format: csv
         rows: |
-          market_id,months_a_period,gate_min_move,gate_mix_spreads,gate_level_errors,gate_clear_errors,gate_end_share,gate_end_errors,gate_step_errors,gate_shape_errors,gate_full_share
-          a,1,0.06,0.4,4.5,6.5,0.5,4,3,10,0.85
-          b,1,0.06,0.4,4.5,6.5,0.5,4,3,10,0.85
-          c,1,0.06,0.4,4.5,6.5,0.5,4,3,10,0.85
-          d,1,0.06,0.4,4.5,6.5,0.5,4,3,10,0.85
+          market_id,period_end,measure,move,deviation,score,lasts,follows_gap
+          clear,2024-01-31,raw,0.14,0.02,7,true,false
+          small,2024-01-31,raw,0.035,0.005,7,true,false
+          edge,2024-01-31,raw,0.1,0.02,5,true,false
+          inside,2024-01-31,raw,0.1,0.02,5,true,false
+          mix,2024-01-31,raw,0.16,0.02,8,true,false
+          mix,2024-01-31,quality,0.01,0.01,1,true,false
+          taxed,2024-01-31,raw,0.09,0.03,3,true,false
+          taxed,2024-01-31,roundness,-1,0.1,10,true,false
       - input: ref('int_home__judged_months')
         format: csv
         rows: |
-          market_id,subject,area_code,period_end,figures,is_judged,month_number,main_share,opens_file,file_months
-          a,a,c,2024-01-31,x,true,40,1,false,12
-          b,b,c,2024-01-31,x,true,40,1,false,12
-          c,c,c,2024-01-31,x,true,40,1,false,12
-          d,d,c,2024-01-31,x,true,40,1,false,12
-      - input: ref('int_home__move_scores')
+          market_id,subject,period_end,is_judged
+          clear,clear,2024-01-31,true
+          small,small,2024-01-31,true
+          edge,edge,2024-01-31,true
+          inside,inside,2024-01-31,true
+          mix,mix,2024-01-31,true
+          taxed,taxed,2024-01-31,true
+      - input: ref('int_home__market_parameters')
         format: csv
         rows: |
-          market_id,area_code,period_end,property_type,measure,move,jump,score,spread
-          a,c,2024-01-31,all,low_end,0.3,0.3,6.0,0.3
-          a,c,2024-01-31,all,centre,0.3,0.3,6.0,0.3
-          a,c,2024-01-31,all,high_end,0.3,0.3,6.0,0.3
-          b,c,2024-01-31,all,low_end,0,0,0,0.3
-          b,c,2024-01-31,all,centre,0.3,0.3,6.0,0.3
-          b,c,2024-01-31,all,high_end,0.4,0.4,8.0,0.3
-          c,c,2024-01-31,all,low_end,0,0,0,0.3
-          c,c,2024-01-31,all,centre,-0.1,-0.1,-2.0,0.3
-          c,c,2024-01-31,all,high_end,-0.3,-0.3,-6.0,0.3
-          d,c,2024-01-31,all,low_end,0,0,0,0.3
-          d,c,2024-01-31,all,centre,-0.1,-0.1,-2.0,0.3
-          d,c,2024-01-31,all,high_end,-0.3,-0.3,-6.0,0.3
-      - input: ref('int_home__usual_counts')
+          market_id,gate_min_move,gate_step_errors,gate_level_errors,gate_clear_errors,gate_shape_errors
+          clear,0.06,3,4.5,6.5,10
+          small,0.06,3,4.5,6.5,10
+          edge,0.06,3,4.5,6.5,10
+          inside,0.06,3,4.5,6.5,10
+          mix,0.06,3,4.5,6.5,10
+          taxed,0.06,3,4.5,6.5,10
+      - input: ref('int_home__deliveries')
         format: csv
         rows: |
-          market_id,area_code,period_end,property_type,sale_count,recent_count
-          c,c,2024-01-31,all,70,100
-          d,c,2024-01-31,all,100,100
+          market_id,period_end,is_at_edge
+          clear,2024-01-31,false
+          small,2024-01-31,false
+          edge,2024-01-31,true
+          inside,2024-01-31,false
+          mix,2024-01-31,false
+          taxed,2024-01-31,false
+      - input: ref('int_home__missing_sales')
+        rows: []
     expect:
       format: csv
       rows: |
         subject,check_name
-        a,price_level
-        c,price_end_lost
+        clear,price_level
+        edge,price_step
+        taxed,price_shape

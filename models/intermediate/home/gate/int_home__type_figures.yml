@@ -10,6 +10,9 @@ models:
       - {name: property_type, description: '{{ doc("property_type") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: sale_count, description: '{{ doc("sale_count") }}'}
+      - {name: unnamed_count, description: '{{ doc("unnamed_count") }}'}
+      - {name: prices_hash, description: '{{ doc("prices_hash") }}'}
+      - {name: roundness, description: '{{ doc("roundness") }}'}
       - {name: low_end, description: '{{ doc("low_end") }}'}
       - {name: centre, description: '{{ doc("centre") }}'}
       - {name: high_end, description: '{{ doc("high_end") }}'}
@@ -37,3 +40,24 @@ unit_tests:
       rows: |
         sale_count,low_end,centre,high_end
         2,0,0,0
+  - name: roundness_counts_final_zeros_and_a_five
+    model: int_home__type_figures
+    description: >
+      451,000 counts 3 and 455,000 counts 4.
+    given:
+      - input: ref('int_home__single_sales')
+        format: csv
+        rows: |
+          area_code,sale_price
+          c,451000
+          c,455000
+      - input: ref('int_home__market_counties')
+        format: csv
+        rows: |
+          market_id,area_code,months_a_period
+          m,c,1
+    expect:
+      format: csv
+      rows: |
+        roundness
+        3.5

@@ -7,4 +7,4 @@ models:
       - {name: name, description: '{{ doc("name") }}'}
       - {name: parameter, description: '{{ doc("parameter") }}'}
       - {name: market_id, description: '{{ doc("market_id") }}'}
-      - {name: value, description: '{{ doc("value") }}'}
+      - {name: value, description: '{{ doc("home__value") }}'}

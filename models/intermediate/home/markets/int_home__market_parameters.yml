@@ -25,26 +25,22 @@ models:
       - {name: band_deviations, description: 'Half the width of the 95% band, in standard deviations.'}
       - {name: base_value, description: An index's first level.}
       - {name: max_dropped_share, description: A new edition that leaves out a larger share of its rows is held.}
-      - {name: gate_level_errors, description: 'So is one by more errors than this, if a change in the mix could not cause it.'}
-      - {name: gate_end_errors, description: 'A move of one end inwards by more errors than this is held, if sales are short too.'}
-      - {name: gate_shape_errors, description: Any move of the centre or an end by more errors than this is held.}
-      - {name: gate_min_error, description: "However calm its history, a market's error is at least this share of its sampling error."}
-      - {name: gate_end_share, description: The whole distribution has moved if both ends moved by this share of the centre's move.}
-      - {name: gate_min_move, description: A smaller move in logs is never held.}
-      - {name: gate_gap_move, description: The further move that is allowed for each month with no data.}
-      - {name: gate_full_share, description: A month with this share of the usual sales has arrived in full.}
-      - {name: gate_few_share, description: A month with a smaller share of the usual sales has too few.}
-      - {name: gate_file_share, description: A file is short if three in four of its months have a smaller share of the usual sales.}
-      - {name: gate_lost_share, description: 'A property type, or the usable share of the rows, is lost under this share of the usual.'}
-      - {name: gate_many_ratio, description: A month with more times the usual sales has too many.}
-      - {name: gate_rush_ratio, description: 'A passing rush of up to this many times the usual sales, in one file, is history.'}
-      - {name: gate_count_errors, description: A count within this many Poisson errors of the usual is never held.}
-      - {name: gate_repeat_share, description: A month is held if a larger share of its sales repeat an earlier month's property and price.}
-      - {name: gate_file_effect, description: An extra file with other prices is held if it moves the month by more than this.}
+      - {name: gate_level_errors, description: "Where a file begins or ends, and in the newest periods, a price move of more than this many of the market's usual deviations is held. Raising it holds fewer periods."}
+      - {name: gate_shape_errors, description: 'A move in the raw prices of the market, or of one property type, by more than this many usual deviations is always held. Raising it holds fewer periods.'}
+      - {name: gate_min_error, description: 'However calm a market has been, its usual deviation is at least this share of its sampling error. Raising it holds fewer periods in calm markets.'}
+      - {name: gate_min_move, description: 'The smallest price move that matters, in logs, so 0.06 is about 6%. Raising it holds fewer periods.'}
+      - {name: gate_gap_move, description: 'The extra price move, in logs, that is allowed for each month with no data. Raising it holds fewer periods after a gap.'}
+      - {name: gate_few_share, description: A period has too few sales if it has under this share of the lowest recent count. Raising it holds more periods.}
+      - {name: gate_file_share, description: A file is short if its first period has under this share of the lowest recent count of sales. It is held if prices moved too. Raising it holds more periods.}
+      - {name: gate_lost_share, description: "An area's usable rows, or the sales of a type or an area, count as lost under this fraction of their usual share. Raising it holds more periods."}
+      - {name: gate_many_ratio, description: A period has too many sales if it has over this many times the highest recent count. Raising it holds fewer periods.}
+      - {name: gate_count_errors, description: A count of sales within this many standard deviations of the recent counts is never doubted. Raising it holds fewer periods in thin markets.}
+      - {name: gate_repeat_share, description: A period is held if more than this share of its sales repeat those of an earlier period. Raising it holds fewer periods.}
+      - {name: gate_file_effect, description: "One file or one property type is doubted only if it moves the market's prices by more than this, in logs. Raising it holds fewer periods."}
       - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
-      - {name: gate_clear_errors, description: A move of the whole distribution by more errors than this is held.}
-      - {name: gate_mix_spreads, description: 'The largest move that a change in the mix is taken to cause, in deviations of the log prices.'}
-      - {name: gate_step_errors, description: 'The limit in errors for an end or a lasting step, in the first month of a new file.'}
+      - {name: gate_clear_errors, description: A lasting price move of more than this many of the market's usual deviations is held. So is a loss of round prices or of part of the market that is as unlikely. Raising it holds fewer periods.}
+      - {name: gate_step_errors, description: A price move of more than this many of the market's usual deviations is held if an odd count of sales explains it. Raising it holds fewer periods.}
+      - {name: gate_missing_share, description: "A missing price range, type, area or neighborhood is doubted only if it usually brings this share of the market's sales. Raising it holds fewer periods."}
       - {name: other_nominal_price, description: 'The same in any other currency, unless the market sets its own nominal_price.'}
       - {name: stub_share, description: A first month with a smaller share of the next three's sales is not the base.}
       - {name: complete_share, description: The data end with the last month that has this share of the usual rows.}
@@ -53,9 +49,7 @@ models:
       - {name: quality_block_prior, description: A block's effect is shrunk as if it had this many more sales with none.}
       - {name: quality_clip_deviations, description: Adjusted log prices are clipped to this many robust deviations from their median.}
       - {name: quality_variance_factor, description: A month's variance is this times its squared robust deviation over its sales.}
-      - {name: gate_cell_share, description: Constant quality is held if the share of sales in cells falls under this share of the usual.}
-      - {name: gate_size_move, description: Or if the median log floor area moves by more than this.}
-      - {name: gate_scatter_ratio, description: Or if adjusted prices scatter this many times as widely as usual.}
+      - {name: gate_cell_share, description: The constant-quality index is held if the share of sales in known neighborhoods falls under this fraction of its usual share. Raising it holds more periods.}
       - {name: repeat_max_return, description: A pair whose log return a year is further than this from zero is left out.}
       - {name: band_method_error, description: "The error in logs, from the filter's lag and the seasonal factors, that the band adds."}
       - {name: disruption_share, description: "A period is disrupted if areas that usually bring this share of the market's sales have all but stopped. Raising it disrupts fewer periods. At 0, each area needs min_county_sales."}
@@ -70,9 +64,9 @@ models:
       - {name: thin_sales, description: A value resting on fewer sales is flagged as thin.}
       - {name: due_days, description: The days from a month's end to its release.}
       - {name: max_dropped_rows, description: A new edition of a file may always leave out this many rows.}
-      - {name: gate_min_sales, description: The gate judges the prices of a type or a file only on this many sales.}
-      - {name: gate_recent_months, description: The months before it that a month is compared with.}
-      - {name: gate_history_months, description: 'The months behind what is usual, and after which a low count is history.'}
+      - {name: gate_min_sales, description: 'The fewest sales on which the gate judges the prices of a period, a type or a file. Raising it judges fewer.'}
+      - {name: gate_recent_months, description: 'How many earlier periods a period is compared with, and how many of the latest count as newest. Raising it gives a steadier but older comparison.'}
+      - {name: gate_history_months, description: The months over which a market's usual count of sales and its usual share in known neighborhoods are taken. Raising it looks further back.}
       - {name: small_area_sales, description: Used only where disruption_share is 0. An area that starts with fewer sales a period than this cannot disrupt its market alone.}
       - {name: restart_gap_months, description: 'After a gap this long, the filter starts afresh. 0 is never.'}
       - {name: stale_months, description: An index with no sale for this long is not published. 0 is never.}

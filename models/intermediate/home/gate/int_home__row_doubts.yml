@@ -1,0 +1,101 @@
+models:
+  - name: int_home__row_doubts
+    description: >
+      One row for each period whose rows are in doubt, whatever its prices: most of them are unusable, many repeat
+      an earlier period's, or their neighborhoods are unknown. A run of such periods is one doubt.
+    columns:
+      - {name: subject, description: '{{ doc("subject") }}'}
+      - {name: period_end, description: '{{ doc("period_end") }}'}
+      - {name: holds_from, description: '{{ doc("holds_from") }}'}
+      - {name: check_name, description: '{{ doc("check_name") }}'}
+      - {name: figures, description: '{{ doc("figures") }}'}
+      - {name: finding, description: '{{ doc("finding") }}'}
+      - {name: file_id, description: '{{ doc("file_id") }}'}
+unit_tests:
+  - name: a_run_of_unusable_periods_is_one_doubt
+    model: int_home__row_doubts
+    description: >
+      February and March have lost nearly all their rows. The rows of 1900 stand alone at a placeholder date.
+    given:
+      - input: ref('int_home__market_parameters')
+        format: csv
+        rows: |
+          market_id,min_county_sales,gate_lost_share,gate_few_share,gate_missing_share,gate_history_months,months_a_period,gate_min_sales,gate_repeat_share
+          m,20,0.35,0.6,0.07,12,1,10,0.25
+      - input: ref('int_home__judged_months')
+        format: csv
+        rows: |
+          market_id,subject,period_end,sale_count,is_judged
+          m,home.m,1900-01-31,100,true
+          m,home.m,2024-01-31,100,true
+          m,home.m,2024-02-29,100,true
+          m,home.m,2024-03-31,100,true
+      - input: ref('int_home__single_sales')
+        rows: []
+      - input: ref('int_home__market_counties')
+        format: csv
+        rows: |
+          market_id,area_code,months_a_period
+          m,c,1
+      - input: ref('int_home__type_figures')
+        rows: []
+      - input: ref('int_home__county_intake')
+        format: csv
+        rows: |
+          market_id,area_code,period_end,row_count,usable_count
+          m,c,1900-01-31,100,0
+          m,c,2024-01-31,100,90
+          m,c,2024-02-29,100,2
+          m,c,2024-03-31,100,1
+      - input: ref('int_home__quality_coverage')
+        rows: []
+      - input: ref('int_home__deliveries')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        period_end,check_name
+        2024-02-29,rows_set_aside
+  - name: sales_without_ids_repeat_if_their_figures_do
+    model: int_home__row_doubts
+    description: >
+      March has January's prices exactly.
+    given:
+      - input: ref('int_home__market_parameters')
+        format: csv
+        rows: |
+          market_id,min_county_sales,gate_lost_share,gate_few_share,gate_missing_share,gate_history_months,months_a_period,gate_min_sales,gate_repeat_share
+          m,20,0.35,0.6,0.07,12,1,10,0.25
+      - input: ref('int_home__judged_months')
+        format: csv
+        rows: |
+          market_id,subject,period_end,sale_count,is_judged
+          m,home.m,1900-01-31,100,true
+          m,home.m,2024-01-31,100,true
+          m,home.m,2024-02-29,100,true
+          m,home.m,2024-03-31,100,true
+      - input: ref('int_home__single_sales')
+        rows: []
+      - input: ref('int_home__market_counties')
+        format: csv
+        rows: |
+          market_id,area_code,months_a_period
+          m,c,1
+      - input: ref('int_home__type_figures')
+        format: csv
+        rows: |
+          market_id,area_code,period_end,sale_count,unnamed_count,prices_hash,spread
+          m,c,2024-01-31,100,100,121,0.3
+          m,c,2024-02-29,100,100,122,0.3
+          m,c,2024-03-31,100,100,121,0.3
+      - input: ref('int_home__county_intake')
+        rows: []
+      - input: ref('int_home__quality_coverage')
+        rows: []
+      - input: ref('int_home__deliveries')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        period_end,check_name
+        2024-03-31,repeated_sales
