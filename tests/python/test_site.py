@@ -111,3 +111,14 @@ def test_a_hostile_name_stays_text_and_the_site_survives_a_build(page, sandbox):
         rows = list(csv.DictReader(file))
     assert {row["name"] for row in rows} == {f"'{HOSTILE} home prices: composite"}
     assert min(float(row["period_change"] or 0) for row in rows) < 0
+
+
+def test_a_doubted_month_is_drawn_against_its_history(page, released, tmp_path):
+    box, later = released.copy(tmp_path), home_sales(3, start="2023-05", tag="L")
+    box.add("home_sales", later.assign(sale_price=later.sale_price * 3), "later.csv")
+    box.build("home", export=True)
+    write_site(box.workspace, False, print)
+    page.goto((box.workspace.published / "site" / "index.html").as_uri())
+    follow(page, page.get_by_role("link", name="See it against its history").first)
+    drawn = {trace["name"]: trace for trace in page.evaluate("document.querySelector('.chart').data")}
+    assert (drawn["Doubted"]["x"], drawn["Sales"]["y"][-4:]) == (["2023-05-31"], [45] * 4)

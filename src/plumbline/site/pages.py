@@ -104,7 +104,7 @@ def write_pages(connection: Connection, releases: Sequence[Release], folder: Pat
             )
     environment, markets = _environment(), queries.markets(connection)
     environment.globals.update(
-        holds=queries.open_holds(connection),
+        holds=(holds := queries.open_holds(connection)),
         disclaimer=next((row["disclaimer"] for row in listed if row.get("disclaimer")), None),
         families=families,
         markets=markets,
@@ -121,6 +121,7 @@ def write_pages(connection: Connection, releases: Sequence[Release], folder: Pat
     (folder / "assets" / "plotly.min.js").write_bytes((files("plotly") / "package_data" / "plotly.min.js").read_bytes())
     (folder / "indexes").mkdir()
     write("index.html", "overview.html")
+    write("holds.html", "holds.html", histories=queries.doubted_histories(connection, holds))
     write(
         "diagnostics.html",
         "diagnostics.html",

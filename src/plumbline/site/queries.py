@@ -110,6 +110,29 @@ def open_holds(connection: Connection) -> list[Row]:
     return _if_exported(connection, "holds", "from audit.holds where status = 'open' order by subject, period_end")
 
 
+def doubted_histories(connection: Connection, holds: list[Row]) -> dict[str, dict[str, Any]]:
+    """For each held home market, its sales in the years around its doubted periods."""
+    query = """from home_gate_figures
+        where exists (
+            select 1 from audit.holds where status = 'open' and family = 'home' and split_part(subject, '.', 2) = market_id
+                and abs(datediff('month', holds.period_end, home_gate_figures.period_end)) <= 36
+        ) order by market_id, period_end"""
+    found = {}
+    figures = _if_exported(connection, "home_gate_figures", query) if holds else []
+    for market_id, group in groupby(figures, lambda row: row["market_id"]):
+        history = list(group)
+        ratios = [row["mean_price"] / row["like_for_like"] for row in history if row["like_for_like"]]
+        scale = float(np.median(ratios)) if ratios else 1
+        found[market_id] = {
+            "dates": [str(row["period_end"]) for row in history],
+            "sales": [row["sale_count"] for row in history],
+            "price": [row["mean_price"] and round(row["mean_price"]) for row in history],
+            "like": [row["like_for_like"] and round(row["like_for_like"] * scale) for row in history],
+            "doubted": [str(h["period_end"]) for h in holds if f"{h['subject']}.".startswith(f"home.{market_id}.")],
+        }
+    return found
+
+
 def fund_restatements(connection: Connection) -> list[Row]:
     return _if_exported(connection, "fund_restatements", "from fund_restatements order by release_id desc")
 

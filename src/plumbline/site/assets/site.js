@@ -25,6 +25,23 @@ function familyTraces(lines) {
   }));
 }
 
+function holdTraces(data) {
+  const at = data.doubted.map((day) => data.dates.indexOf(day));
+  const barColours = data.dates.map((day) => (data.doubted.includes(day) ? COLOURS[3] : "#b9c3cd"));
+  return [
+    { x: data.dates, y: data.sales, name: "Sales", type: "bar", yaxis: "y2", marker: { color: barColours } },
+    { x: data.dates, y: data.price, name: "Mean price", mode: "lines", line: { color: COLOURS[0], width: 1.8 } },
+    { x: data.dates, y: data.like, name: "Like for like", mode: "lines", line: { color: COLOURS[2], width: 1.8 } },
+    {
+      x: data.doubted,
+      y: at.map((place) => data.price[place]),
+      name: "Doubted",
+      mode: "markers",
+      marker: { color: COLOURS[3], size: 11, symbol: "circle-open", line: { width: 2 } },
+    },
+  ].filter((trace) => trace.y.some((value) => value));
+}
+
 for (const chart of document.querySelectorAll(".chart")) {
   const data = JSON.parse(chart.querySelector("script").textContent);
   const layout = {
@@ -38,7 +55,12 @@ for (const chart of document.querySelectorAll(".chart")) {
     // On a phone, a drag must scroll the page.
     dragmode: matchMedia("(pointer: coarse)").matches ? false : "zoom",
   };
-  const traces = chart.dataset.kind === "index" ? indexTraces(data) : familyTraces(data);
+  if (chart.dataset.kind === "hold") {
+    Object.assign(layout.yaxis, { domain: [0.32, 1], hoverformat: ",.0f" });
+    layout.yaxis2 = { domain: [0, 0.24], gridcolor: "#e9edf1" };
+    layout.xaxis.anchor = "y2";
+  }
+  const traces = { index: indexTraces, hold: holdTraces, family: familyTraces }[chart.dataset.kind](data);
   Plotly.newPlot(chart, traces, layout, { responsive: true, displayModeBar: false });
 }
 
