@@ -42,9 +42,9 @@ bench-official: $(READY)
 	$(BIN)/pip install --quiet --requirement benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks.official
 
-# The gate's catch rate and false alarms.
+# Each gate's catch rate and false alarms. GATES picks some of: home monthly commercial reit alt_income funds.
 bench-gate: $(READY)
-	$(BIN)/python -m benchmarks.gate
+	$(BIN)/python -m benchmarks.gate $(GATES)
 
 # How often the home indexes' bands cover a known path.
 bench-bands: $(READY)

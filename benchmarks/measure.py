@@ -10,6 +10,7 @@ from pathlib import Path
 from tempfile import TemporaryFile
 
 ROOT = Path(__file__).resolve().parents[1]
+DATA = Path(os.environ.get("TEST_DATA") or ROOT.parent / "shared" / "data").resolve()
 
 
 @dataclass

@@ -1,6 +1,5 @@
 """Our indexes beside the official ones, from the real files in TEST_DATA. Usage: python -m benchmarks.official"""
 
-import os
 import shutil
 import sys
 from pathlib import Path
@@ -11,10 +10,9 @@ import numpy as np
 import pandas as pd
 from matplotlib import pyplot
 
-from benchmarks.measure import ROOT, measure
+from benchmarks.measure import DATA, ROOT, measure
 from simulator.programs import TODAYS
 
-DATA = Path(os.environ.get("TEST_DATA") or ROOT.parent / "shared" / "data")
 CHART = ROOT / "docs" / "official.png"
 # Each market's files, the options of `plumbline add`, its yardstick's id and that yardstick's name.
 REGISTERS = {

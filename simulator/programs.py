@@ -38,9 +38,9 @@ def lend_parse(engine: Engine, workspace: Workspace) -> None:
     shutil.copy(engine.manifest.with_name("partial_parse.msgpack"), workspace.cache / "target")
 
 
-def compile_project(folder: Path) -> Engine:
+def compile_project(folder: Path, is_tiny: bool = True) -> Engine:
     """One real build of an empty inbox, whose compiled SQL and empty tables every life then starts from."""
     command = [str(Path(sys.executable).with_name("dbt")), "build", "--quiet", "--log-level-file", "none"]
     command += ["--target-path", str(folder / "target"), "--log-path", str(folder / "logs")]
     subprocess.run(command, cwd=project_dir(), env=environment(home=folder), check=True)
-    return Engine(folder / "target" / "manifest.json", Workspace(folder).warehouse, is_tiny=True)
+    return Engine(folder / "target" / "manifest.json", Workspace(folder).warehouse, is_tiny)

@@ -34,7 +34,7 @@ def parcel_numbers(rows: pd.DataFrame, digits: float, random: Random) -> list[pd
 
 def sent_again(rows: pd.DataFrame, share: float, random: Random) -> list[pd.DataFrame]:
     again = rows.sample(frac=share, random_state=random)
-    return [rows, again.assign(property_id="again-" + again["property_id"])]
+    return [rows, again.drop(columns="address", errors="ignore").assign(property_id="again-" + again.index.astype(str))]
 
 
 def foreign_county(rows: pd.DataFrame, factor: float, random: Random) -> list[pd.DataFrame]:
@@ -48,15 +48,21 @@ def all_in_one_month(rows: pd.DataFrame, months: float, random: Random) -> list[
     return [rows.assign(sale_date=rows["sale_date"].where(~is_moved, first))]
 
 
+def some_districts_scaled(rows: pd.DataFrame, factor: float, random: Random) -> list[pd.DataFrame]:
+    is_spoiled = rows["district"].rank(pct=True) < 1 / 3
+    return [rows[~is_spoiled], *scaled(rows[is_spoiled], factor, random)]
+
+
 # Each with its sizes. The sweep makes "last year's file again" itself, as that needs the year before.
 ACCIDENTS: dict[str, tuple[Accident, tuple[float, ...]]] = {
-    "prices times": (scaled, (0.001, 0.5, 0.8, 0.9, 1.1, 1.2, 1.35, 100)),
-    "share of rows in cents": (part_in_cents, (0.2, 0.5)),
-    "dearest share lost": (cut_by("sale_price"), (0.1, 0.25, 0.5)),
-    "cheapest share lost": (cut_by("sale_price", ascending=False), (0.25, 0.5)),
+    "prices times": (scaled, (0.001, 0.8, 0.9, 1.1, 1.2, 100)),
+    "a third of the districts, prices times": (some_districts_scaled, (1.5,)),
+    "share of rows in cents": (part_in_cents, (0.2,)),
+    "dearest share lost": (cut_by("sale_price"), (0.1, 0.25)),
+    "cheapest share lost": (cut_by("sale_price", ascending=False), (0.25,)),
     "share lost, by district": (cut_by("district"), (0.25, 0.5)),
     "share lost, by type": (cut_by("property_type", ascending=False), (0.4,)),
-    "assessed value, times": (assessed_values, (0.4, 0.7)),
+    "assessed value, times": (assessed_values, (0.85,)),
     "parcel number as price, digits": (parcel_numbers, (7,)),
     "sent again under new ids": (sent_again, (1,)),
     "foreign county, prices times": (foreign_county, (0.6, 1.5)),

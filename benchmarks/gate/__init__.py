@@ -1,0 +1,1 @@
+"""How often each gate catches an accident, and how often it stops sound data."""
