@@ -120,16 +120,17 @@ def _from_manifest(workspace: Workspace, inputs: Iterable[dict[str, Any]]) -> It
         )
 
 
-def _placed(found: Input, used: Input | None, replaced: Input | None) -> Input:
-    """`used` is the same file as a release knew it, and `replaced` the last to arrive under its name."""
+def _placed(found: Input, used: Input | None, last_named: dict[str, Input]) -> Input:
+    """`used` is the same file as a release knew it. `last_named` has the last file to arrive under each name."""
     if used:
         # A lookup file that a release used stays in use when it leaves the inbox, like any other.
         lookups = found.lookups or (used.lookups if "lookup" in found.layout else ())
         reaches = used.reaches if used.layout == found.layout else {}
         found = replace(found, first_used=used.first_used, reaches=reaches, lookups=lookups, saved_as=used.saved_as)
-    # An old file that is put back over its successor arrives anew.
-    if replaced and (replaced.first_used or 0) > (found.first_used or 0):
-        found = replace(found, first_used=None, saved_as=replaced.saved_as)
+    # An old file that was saved over arrives anew if it is put back, under that name or another.
+    for name in (found.name, used.name if used else found.name):
+        if (later := last_named.get(name)) and (later.first_used or 0) > (found.first_used or 0):
+            return replace(found, first_used=None, saved_as=later.saved_as if name == found.name else None)
     return found
 
 
@@ -148,7 +149,7 @@ def find_inputs(
                 problem = f"{found.name}: it is a copy of {twin.name} under another layout. Remove one of them."
                 current[found.key] = replace(twin, problem=problem)
         else:
-            current[found.key] = _placed(found, archived.get(found.key), last_named.get(found.name))
+            current[found.key] = _placed(found, archived.get(found.key), last_named)
     return [used for used in (archived | current).values() if only in (None, used.feed)]
 
 

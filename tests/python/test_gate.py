@@ -115,14 +115,15 @@ def test_an_edition_supersedes_a_few_rows_and_is_held_for_many(box):
     assert (last(box), len(holds(box))) == ("2023-11", 0)
 
 
-def test_a_file_put_back_over_its_successor_wins_again(box):
+@pytest.mark.parametrize("name", ["home_sales.csv", "sent_again.csv"])
+def test_a_file_that_was_saved_over_wins_again_when_it_is_put_back(box, name):
     query = (
         "select sale_price from intermediate.int_home__single_sales where area_code = '53033' and property_id = 'P9'"
     )
     box.add("home_sales", EARLY.assign(sale_price=EARLY["sale_price"] + 1))
     box.build("home")
     assert box.one(query) == EARLY["sale_price"][9] + 1
-    box.add("home_sales", EARLY)
+    box.add("home_sales", EARLY, name)
     box.build("home")
     assert box.one(query) == EARLY["sale_price"][9]
 
