@@ -101,7 +101,8 @@ def holdings_give_the_next_level(life: Life) -> None:
     query = """with days as (
             select index_id, period_end, level, period_change, lag(period_end) over by_day as eve,
                 lag(divisor) over by_day as divisor,
-                lag(index_levels.release_id) over by_day <= index_levels.release_id as is_in_order
+                min(index_levels.release_id) over (by_day rows between current row and unbounded following)
+                >= greatest(index_levels.release_id, lag(index_levels.release_id) over by_day) as is_in_order
             from marts.index_levels join marts.index_divisors using (index_id, period_end, level)
             where ends_with(index_id, '.price') window by_day as (partition by index_id order by period_end)
         )
@@ -110,7 +111,7 @@ def holdings_give_the_next_level(life: Life) -> None:
         join marts.holdings as held on days.index_id = held.index_id and days.eve = held.period_end
         left join marts.holdings as next
             on days.index_id = next.index_id and days.period_end = next.period_end and held.security_id = next.security_id
-        -- A day that was withheld, and filled in later, had no published holdings for the next day to price.
+        -- A day that was withheld, and filled in later, follows the estimate's holdings.
         where period_change is not null and is_in_order and (days.index_id, days.period_end) not in (
             select (index_id, period_end) from marts.index_components where detail like '%dividend'
         )
