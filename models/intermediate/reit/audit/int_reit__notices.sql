@@ -26,7 +26,7 @@ union all
 select
     'warning',
     format(
-        '{} has more cash than liabilities at {} rebalances from {}, so it weighs over 1/N.',
+        '{} has more cash than liabilities at {} rebalances from {}, so it weighs more than an equal share.',
         security_id,
         count(*),
         min(date)

@@ -5,8 +5,10 @@ with initial as (
         components.security_id,
         changes.adjustment,
         count(*) over (partition by components.date, components.sector) as components,
-        (1 - components.leverage) / count(*) over (partition by components.date, components.sector) as initial_weight
+        least(1 - components.leverage, parameters.max_weight_multiple)
+        / count(*) over (partition by components.date, components.sector) as initial_weight
     from {{ ref('int_reit__enterprise_values') }} as components
+    cross join {{ ref('int_reit__parameters') }} as parameters
     inner join {{ ref('int_reit__unit_value_changes') }} as changes
         on components.date = changes.date and components.security_id = changes.security_id
 ),

@@ -20,6 +20,8 @@ unit_tests:
       Each starts at 0.25. In office the A sum to 0, and move 0.5/2 x 0.5 = 0.125. In retail the mean A is 1, so
       (0.25 + 0.5)/2 and 0.25/2. In hospitality 0.0625 - 0.75/2 x 0.5 is negative, so the other takes all 0.5.
     given:
+      - input: ref('int_reit__parameters')
+        rows: [{max_weight_multiple: 2}]
       - input: ref('int_reit__enterprise_values')
         format: csv
         rows: |
@@ -50,3 +52,31 @@ unit_tests:
         d,0.125
         e,0
         f,0.5
+  - name: a_company_that_is_nearly_all_cash_is_capped
+    model: int_reit__adjusted_weights
+    description: >
+      Company a would weigh 10 / 2, and is capped at 2 / 2.
+    given:
+      - input: ref('int_reit__parameters')
+        format: csv
+        rows: |
+          max_weight_multiple
+          2
+      - input: ref('int_reit__enterprise_values')
+        format: csv
+        rows: |
+          date,sector,security_id,leverage
+          2024-01-19,office,a,-9
+          2024-01-19,office,b,0.5
+      - input: ref('int_reit__unit_value_changes')
+        format: csv
+        rows: |
+          date,security_id,adjustment
+          2024-01-19,a,0
+          2024-01-19,b,0
+    expect:
+      format: csv
+      rows: |
+        security_id,weight
+        a,1
+        b,0.25
