@@ -67,7 +67,10 @@ from checked
 {# The rows of the seed shared_parameters that a family uses. Its own parameters repeat them, so its releases record them. #}
 {% macro shared_parameter_names(family) %}
     {% set events = ['edition_nearby_days', 'same_amount_tolerance'] %}
-    {% set daily = events + ['same_event_tolerance', 'filing_jump', 'filing_jump_months', 'relisting_gap_days'] %}
+    {% set daily = events + [
+        'same_event_tolerance', 'filing_jump', 'filing_jump_months', 'relisting_gap_days', 'filing_unit_ratio',
+        'filing_max_leverage', 'filing_min_leverage', 'repeat_days', 'gate_min_action', 'gate_dividend_ratio'
+    ] %}
     {{ return(['edition_repeated_share'] + {'reit': daily, 'alt_income': daily, 'funds': events}.get(family, [])) }}
 {% endmacro %}
 

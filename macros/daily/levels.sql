@@ -70,7 +70,10 @@ select
     days.divisor_ratio,
     days.date > max(days.date) filter (round(days.priced_share, 12) >= parameters.min_priced_share) over (
         partition by days.portfolio, days.variant
-    ) as is_provisional
+    )
+    -- Closes that have been waited for this long are a matter for the gate.
+    and row_number() over (partition by days.portfolio, days.variant order by days.date desc) <= parameters.gate_wait_days
+        as is_provisional
 from days
 cross join {{ ref('int_' ~ family ~ '__parameters') }} as parameters
 inner join {{ bases }} as bases on days.portfolio = bases.portfolio

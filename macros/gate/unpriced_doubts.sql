@@ -1,5 +1,5 @@
 {#
-    Days with too little of the weight priced, once later days are. A sector counts by its number of companies, and
+    Days with too little of the weight priced, once later days are, or once they have been waited for. A sector counts by its number of companies, and
     alone if several of its companies are missing. A run of days that lack the same closes is one doubt.
 #}
 {% macro unpriced_doubts(family) -%}
@@ -21,7 +21,9 @@ days as (
         round(weighted_avg(sectors.priced_share, companies), 12) as priced_share,
         round(weighted_avg(sectors.priced_share, companies), 12) < any_value(parameters.min_priced_share)
         or bool_or(sectors.priced_share < parameters.min_priced_share and (len(sectors.missing) > 1 or sectors.priced_share = 0))
-            as is_short
+            as is_short,
+        bool_or(sectors.priced_share < parameters.min_priced_share) as has_short_sector,
+        any_value(parameters.gate_wait_days) as wait_days
     from sectors
     cross join {{ ref('int_' ~ family ~ '__parameters') }} as parameters
     group by date
@@ -34,8 +36,8 @@ select
     'unpriced_day' as check_name,
     format('{} {}', date, missing::varchar) as figures,
     format(
-        'On {}, {:.0f}% of the weight has a close, though later days have theirs. {} are missing, such as {}. '
-        || 'If the exchange was shut, decide declare_closure NYSE.',
+        'On {}, {:.0f}% of the weight has a close, and later days have arrived. {} are missing, such as {}. '
+        || 'If one has left the market, add its exit to corporate_actions. If the exchange was shut, decide declare_closure NYSE.',
         date, 100 * priced_share, len(missing), array_to_string(missing[:3], ', ')
     ) as finding,
     -- The file with the first missing security's nearest close.
@@ -46,7 +48,9 @@ select
     ) as file_id
 from days
 qualify
-    is_short
-    and date < max(date) filter (not is_short) over ()
-    and missing is distinct from lag(missing) over (order by date)
+    (
+        (is_short and date < max(date) filter (not is_short) over ())
+        or (bool_and(has_short_sector) over (order by date desc) and row_number() over (order by date desc) > wait_days)
+    )
+    and (missing is distinct from lag(missing) over (order by date) or not lag(has_short_sector) over (order by date))
 {%- endmacro %}

@@ -11,6 +11,12 @@ models:
       - {name: filing_jump, description: A filing is set aside if one of its figures is this many times above or below the last. Raising it sets fewer aside.}
       - {name: filing_jump_months, description: A filing is compared with the last only if their periods lie within this many months. Raising it compares more of them.}
       - {name: relisting_gap_days, description: Closes that resume this many days after a delisting or bankruptcy are a new listing. Raising it keeps a company out for longer.}
+      - {name: filing_unit_ratio, description: 'A filed figure this many times above or below the last is taken for a change of units, which only a decision confirms. Raising it lets the next filing confirm larger jumps.'}
+      - {name: filing_max_leverage, description: A company's first filing is set aside if its liabilities are over this share of its liabilities plus its market cap. Raising it sets fewer aside.}
+      - {name: filing_min_leverage, description: "A company's first filing is set aside if its liabilities, though not 0, are under this share of its liabilities plus its market cap. Raising it sets more aside."}
+      - {name: repeat_days, description: 'The same action twice within this many days, in one feed, is one event. An ordinary dividend then counts once, and any other action is held. Raising it pairs events that lie further apart.'}
+      - {name: gate_min_action, description: "An action worth more than this share of a security's price, in logs, is held if the close does not show it. Raising it holds fewer."}
+      - {name: gate_dividend_ratio, description: 'An ordinary dividend this many times the last one is held, as it may be in cents. Raising it holds fewer.'}
 unit_tests:
   - name: a_variable_beats_the_workspace_which_beats_the_seed
     model: stg_parameters

@@ -103,6 +103,18 @@ CORRECTIONS = (
         "from record.levels where catch_up <> 0",
     ),
     Correction(
+        "unlikely_filings",
+        DAILY,
+        "a first filing must fit the company's price, and only a decision confirms a filing in other units",
+        "from intermediate.int_daily__filing_jumps",
+    ),
+    Correction(
+        "repeated_dividends",
+        DAILY,
+        "a dividend that is given again a few days later counts once",
+        "from intermediate.int_daily__events where action = 'repeated_dividend'",
+    ),
+    Correction(
         "filled_days",
         DAILY,
         "a day that is published after later ones links on the day before it",

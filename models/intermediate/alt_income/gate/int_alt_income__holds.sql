@@ -1,1 +1,1 @@
-{{ holds('alt_income', ['unpriced_doubts', 'move_doubts', 'dividend_doubts']) }}
+{{ holds('alt_income', ['unpriced_doubts', 'delivery_doubts', 'move_doubts', 'dividend_doubts']) }}

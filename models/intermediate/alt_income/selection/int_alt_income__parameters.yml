@@ -16,6 +16,9 @@ models:
       - {name: gate_max_ratio, description: A close this many times above or below the last is always held.}
       - {name: gate_market_move, description: A day on which the median holding moves more than this is always held.}
       - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
+      - {name: gate_min_effect, description: A doubtful action is held only if it could move an index by more than this fraction. Raising it holds fewer days.}
+      - {name: gate_split_tolerance, description: 'A move within this distance of a common split ratio, in logs and net of the market, is held as a missed split. Raising it holds more days.'}
+      - {name: gate_count_errors, description: 'A day is held if more of its closes are stale or odd than usual, by this many standard deviations. Raising it holds fewer days.'}
       - {name: filing_months, description: The months after its period for which a share count counts.}
       - {name: stale_price_days, description: A security with no close in this many days cannot be selected.}
       - {name: history_months, description: 'The months behind yield, volatility and covariance.'}
@@ -25,6 +28,8 @@ models:
       - {name: max_dropped_rows, description: A new edition of a file may always leave out this many rows.}
       - {name: gate_dividend_days, description: Prices that have had no dividend cell for this many days are held.}
       - {name: replacement_price_days, description: A replacement must have a close within this many days.}
+      - {name: gate_recent_days, description: "The trading days over which a security's usual moves, volume and repeats are taken. Raising it looks further back."}
+      - {name: gate_wait_days, description: 'The trading days for which a day that lacks closes stays provisional, while other closes arrive. After that it is held. Raising it waits longer.'}
       - {name: methodology_version, description: The name of this set of parameters. It must change when they do.}
       - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
       - {name: edition_nearby_days, description: 'An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart.'}
@@ -33,4 +38,10 @@ models:
       - {name: filing_jump, description: A filing is set aside if one of its figures is this many times above or below the last. Raising it sets fewer aside.}
       - {name: filing_jump_months, description: A filing is compared with the last only if their periods lie within this many months. Raising it compares more of them.}
       - {name: relisting_gap_days, description: Closes that resume this many days after a delisting or bankruptcy are a new listing. Raising it keeps a company out for longer.}
+      - {name: filing_unit_ratio, description: 'A filed figure this many times above or below the last is taken for a change of units, which only a decision confirms. Raising it lets the next filing confirm larger jumps.'}
+      - {name: filing_max_leverage, description: A company's first filing is set aside if its liabilities are over this share of its liabilities plus its market cap. Raising it sets fewer aside.}
+      - {name: filing_min_leverage, description: "A company's first filing is set aside if its liabilities, though not 0, are under this share of its liabilities plus its market cap. Raising it sets more aside."}
+      - {name: repeat_days, description: 'The same action twice within this many days, in one feed, is one event. An ordinary dividend then counts once, and any other action is held. Raising it pairs events that lie further apart.'}
+      - {name: gate_min_action, description: "An action worth more than this share of a security's price, in logs, is held if the close does not show it. Raising it holds fewer."}
+      - {name: gate_dividend_ratio, description: 'An ordinary dividend this many times the last one is held, as it may be in cents. Raising it holds fewer.'}
       - {name: as_of, description: '{{ doc("as_of") }}'}

@@ -75,10 +75,28 @@ splits as (
             ),
             false
         )
+),
+
+events as (
+    select row_id, security_id, ex_date, date, action, amount, ratio, other_security_id, true as is_declared from placed
+    union all
+    select row_id, security_id, date as ex_date, date, 'dividend', amount, null, null, false
+    from dividends
+    where amount > 0
+    union all
+    select row_id, security_id, date as ex_date, date, 'split', null, ratio, null, false from splits
+),
+
+repeated as (
+    select events.row_id
+    from events
+    semi join events as earlier on earlier.action = 'dividend' and {{ repeats_event('amount') }}
+    where events.action = 'dividend'
 )
 
-select row_id, security_id, ex_date, date, action, amount, ratio, other_security_id, true as is_declared from placed
-union all
-select row_id, security_id, date as ex_date, date, 'dividend', amount, null, null, false from dividends where amount > 0
-union all
-select row_id, security_id, date as ex_date, date, 'split', null, ratio, null, false from splits
+select
+    * replace (
+        if(action = 'dividend' and row_id in (select repeated.row_id from repeated), 'repeated_dividend', action)
+            as action
+    )
+from events

@@ -47,3 +47,30 @@ unit_tests:
         B,special_dividend,5
         B,dividend,1
         C,spin_off,
+  - name: a_dividend_that_is_given_again_a_day_later_counts_once
+    model: int_daily__events
+    description: >
+      The prices have it on the 2nd, and corporate_actions on the 3rd.
+    given:
+      - input: ref('stg_parameters')
+        format: csv
+        rows: |
+          same_amount_tolerance,repeat_days,edition_nearby_days
+          0.05,4,14
+      - input: ref('stg_corporate_actions')
+        format: csv
+        rows: |
+          row_id,security_id,ex_date,action,amount
+          9,A,2024-01-03,dividend,1
+      - input: ref('stg_prices')
+        format: csv
+        rows: |
+          row_id,security_id,date,close,dividend,split_ratio
+          1,A,2024-01-02,49,1,1
+          2,A,2024-01-03,49,0,1
+    expect:
+      format: csv
+      rows: |
+        row_id,action
+        1,dividend
+        9,repeated_dividend

@@ -29,6 +29,7 @@ returns as (
 )
 
 select
+    exits.row_id,
     exits.security_id,
     exits.date,
     exits.action,

@@ -5,6 +5,7 @@ models:
       bankrupt. A deal paid in stock is worth the survivor's shares at that close, and any cash. A company lists again
       on a later listed_on, or when its closes resume after a long gap.
     columns:
+      - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: date, description: '{{ doc("date") }}'}
       - {name: action, description: '{{ doc("action") }}'}
@@ -18,7 +19,7 @@ unit_tests:
       A gets half a share of S at 80, and 2 in cash. B's closes resume after a year, while C trades on.
     given:
       - input: ref('stg_parameters')
-        rows: [{relisting_gap_days: 30}]
+        rows: [relisting_gap_days: 30]
       - input: ref('stg_corporate_actions')
         format: csv
         rows: |

@@ -11,6 +11,7 @@ models:
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: filed_on, description: "The day of the filing. Unit counts may leave it out, and then count with their period's filing."}
       - {name: liabilities, description: '{{ doc("liabilities") }}'}
+      - {name: leverage, description: '{{ doc("leverage") }}'}
       - {name: figure, description: '{{ doc("figure") }}'}
       - {name: value, description: '{{ doc("value") }}'}
 unit_tests:
@@ -20,6 +21,8 @@ unit_tests:
       A and B split in two between the second period's end and its filing. A's count is from before the split, and B's
       was restated for it.
     given:
+      - input: ref('int_daily__prices')
+        rows: []
       - input: ref('stg_filings')
         format: csv
         rows: |

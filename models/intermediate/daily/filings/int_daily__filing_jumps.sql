@@ -9,6 +9,12 @@ numbered as (
         figures.*,
         parameters.filing_jump,
         parameters.filing_jump_months,
+        parameters.filing_unit_ratio,
+        -- A first filing has no earlier one to be judged by, so it is judged by the company's price.
+        coalesce(
+            figures.leverage > parameters.filing_max_leverage
+            or (figures.leverage > 0 and figures.leverage < parameters.filing_min_leverage), false
+        ) as is_unlikely,
         row_number() over by_filing as step,
         lag(figures.value) over by_filing as last_value,
         lag(figures.period_end) over by_filing as last_period,
@@ -27,8 +33,7 @@ numbered as (
 contested as materialized (
     select
         numbered.*,
-        numbered.is_confirmed
-        or abs(datediff('month', numbered.last_period, numbered.period_end)) > numbered.filing_jump_months
+        abs(datediff('month', numbered.last_period, numbered.period_end)) > numbered.filing_jump_months
         or (numbered.last_period <> numbered.period_end and not {{ has_jumped('numbered', 'numbered.last_value') }})
         or exists (
             select 1 from explaining
@@ -37,14 +42,15 @@ contested as materialized (
                 and explaining.ex_date > numbered.last_period and explaining.ex_date <= numbered.filed_on
         ) as is_explained
     from numbered
-    qualify bool_or({{ has_jumped('numbered', 'numbered.last_value') }})
+    qualify bool_or({{ has_jumped('numbered', 'numbered.last_value') }} or (numbered.step = 1 and numbered.is_unlikely))
         over (partition by numbered.security_id, numbered.figure)
 ),
 
 walk as (
-    select row_id, security_id, figure, step, value, value as accepted_value, false as is_jump
+    select distinct
+        null::bigint as row_id, security_id, figure, 0::bigint as step, null::double as value, null::double as leverage,
+        null::double as accepted_value, false as is_jump
     from contested
-    where step = 1
     union all
     select
         contested.row_id,
@@ -52,11 +58,20 @@ walk as (
         contested.figure,
         contested.step,
         contested.value,
-        if(
-            {{ has_jumped('contested', 'walk.accepted_value') }} and not contested.is_explained,
-            walk.accepted_value, contested.value
-        ) as new_value,
-        new_value <> contested.value as is_jump
+        contested.leverage,
+        case
+            when contested.is_confirmed then contested.value
+            when walk.accepted_value is null then if(contested.is_unlikely, null, contested.value)
+            -- Only a decision confirms other units, or a 0 in place of a figure.
+            when
+                walk.accepted_value <> 0 and contested.figure in {{ main_figures() }}
+                and {{ has_jumped('contested', 'walk.accepted_value', 'filing_unit_ratio') }}
+                then walk.accepted_value
+            when {{ has_jumped('contested', 'walk.accepted_value') }} and contested.is_explained is not true
+                then walk.accepted_value
+            else contested.value
+        end as new_value,
+        (new_value is distinct from contested.value) as is_jump
     from walk
     inner join contested
         on
@@ -68,12 +83,12 @@ walk as (
 select
     row_id,
     security_id,
-    string_agg(
-        case
-            when accepted_value = 0 then format('{} was 0', figure)
-            else format('{} is {:.4g} times the last', figure, value / accepted_value)
-        end, '; ' order by figure
-    ) as detail
+    array_to_string(list_sort(list(distinct case
+        when accepted_value is null
+            then format('its liabilities are {:.3g} times its market cap', leverage / (1 - leverage))
+        when accepted_value = 0 then format('{} was 0', figure)
+        else format('{} is {:.4g} times the last', figure, value / accepted_value)
+    end)), '; ') as detail
 from walk
 where is_jump
 group by all

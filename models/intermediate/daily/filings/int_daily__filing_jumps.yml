@@ -17,7 +17,7 @@ unit_tests:
       a merger. D's cash swings tenfold, which is little beside its liabilities.
     given:
       - input: ref('stg_parameters')
-        rows: [{filing_jump: 3, filing_jump_months: 18}]
+        rows: [{filing_jump: 3, filing_jump_months: 18, filing_unit_ratio: 300}]
       - input: ref('int_daily__filed_figures')
         format: csv
         rows: |
@@ -49,3 +49,34 @@ unit_tests:
         row_id,detail
         2,units is 8 times the last
         4,units is 8 times the last
+  - name: only_a_decision_confirms_other_units_and_a_first_filing_must_fit_the_price
+    model: int_daily__filing_jumps
+    description: >
+      A's second and third filings are in thousands. B's first gives it a market cap of a hundredth of its
+      liabilities, so its second is the first to count.
+    given:
+      - input: ref('stg_parameters')
+        format: csv
+        rows: |
+          filing_jump,filing_jump_months,filing_unit_ratio,filing_max_leverage
+          3,18,300,0.9
+      - input: ref('int_daily__filed_figures')
+        format: csv
+        rows: |
+          row_id,security_id,period_end,filed_on,figure,value,leverage
+          1,A,2023-03-31,2023-05-01,total_liabilities,1000,0.5
+          2,A,2023-06-30,2023-08-01,total_liabilities,1,0.001
+          3,A,2023-09-30,2023-11-01,total_liabilities,1,0.001
+          4,B,2023-03-31,2023-05-01,shares_outstanding,1,0.99
+          5,B,2023-06-30,2023-08-01,shares_outstanding,100,0.5
+      - input: ref('stg_decisions')
+        rows: []
+      - input: ref('stg_corporate_actions')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        row_id,detail
+        2,total_liabilities is 0.001 times the last
+        3,total_liabilities is 0.001 times the last
+        4,its liabilities are 99 times its market cap

@@ -39,3 +39,10 @@ from {{ ref('int_daily__events') }}
 where
     action = 'split' and not is_declared and ratio > 0.05
     and not {{ is_simple_ratio('ratio', 20) }}
+union all
+select
+    security_id,
+    'warning',
+    format('{} has its dividend of {} again on {}. It counts once.', security_id, amount, ex_date)
+from {{ ref('int_daily__events') }}
+where action = 'repeated_dividend'

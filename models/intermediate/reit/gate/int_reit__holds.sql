@@ -1,1 +1,1 @@
-{{ holds('reit', ['unpriced_doubts', 'move_doubts']) }}
+{{ holds('reit', ['unpriced_doubts', 'delivery_doubts', 'move_doubts']) }}

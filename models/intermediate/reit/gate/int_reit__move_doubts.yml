@@ -19,6 +19,10 @@ unit_tests:
       A halves on a calm day, and B on a wild one. C gains half on nine times its volume. D is a hundred times dearer,
       which nothing excuses.
     given:
+      - input: ref('int_daily__odd_actions')
+        rows: []
+      - input: ref('int_daily__announced_actions')
+        rows: []
       - input: ref('int_reit__judged_positions')
         format: csv
         rows: |
@@ -60,11 +64,56 @@ unit_tests:
       - input: ref('int_reit__parameters')
         format: csv
         rows: |
-          large_move,gate_calm_move,gate_own_deviations,gate_volume_ratio,gate_max_ratio,gate_market_move
-          0.4,0.03,8,3,4,0.3
+          large_move,gate_calm_move,gate_own_deviations,gate_volume_ratio,gate_max_ratio,gate_market_move,gate_min_action,gate_recent_days
+          0.4,0.03,8,3,4,0.3,0.15,20
     expect:
       format: csv
       rows: |
         period_end
         2024-01-02
         2024-01-08
+  - name: a_fall_that_is_a_split_net_of_the_market_is_doubted
+    model: int_reit__move_doubts
+    description: >
+      The market falls 6% and A falls 37.3%, which is a third once the market is taken out. B leaves at nothing, and
+      is not bankrupt.
+    given:
+      - input: ref('int_daily__odd_actions')
+        rows: []
+      - input: ref('int_daily__announced_actions')
+        rows: []
+      - input: ref('int_reit__judged_positions')
+        format: csv
+        rows: |
+          security_id,date,growth
+          A,2024-01-02,0.627
+          P,2024-01-02,0.94
+          Q,2024-01-02,0.94
+          B,2024-01-03,0
+          C,2024-01-04,0
+          P,2024-01-03,1
+          Q,2024-01-03,1
+      - input: ref('int_daily__exits')
+        format: csv
+        rows: |
+          security_id,date,action,amount
+          B,2024-01-03,acquisition,0
+          C,2024-01-04,bankruptcy,0
+      - input: ref('int_daily__prices')
+        format: csv
+        rows: |
+          security_id,date,total_return
+          A,2024-01-02,-0.373
+          P,2024-01-02,-0.06
+          Q,2024-01-02,-0.06
+      - input: ref('int_reit__parameters')
+        format: csv
+        rows: |
+          large_move,gate_calm_move,gate_own_deviations,gate_volume_ratio,gate_max_ratio,gate_market_move,gate_min_action,gate_recent_days,gate_split_tolerance
+          0.4,0.03,8,3,4,1.1,0.15,20,0.04
+    expect:
+      format: csv
+      rows: |
+        period_end
+        2024-01-02
+        2024-01-03

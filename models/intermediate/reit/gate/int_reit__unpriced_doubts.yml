@@ -41,3 +41,28 @@ unit_tests:
       rows: |
         period_end
         2024-01-02
+  - name: closes_that_stop_for_good_are_doubted_after_a_wait
+    model: int_reit__unpriced_doubts
+    description: >
+      B's closes stop on the 3rd. With a wait of one day, the 3rd is doubted once the 4th has come.
+    given:
+      - input: ref('int_reit__judged_positions')
+        format: csv
+        rows: |
+          security_id,date,portfolio,is_unpriced,weight,observations
+          A,2024-01-02,s,false,0.5,2
+          A,2024-01-03,s,false,0.5,2
+          A,2024-01-04,s,false,0.5,2
+          B,2024-01-02,s,false,0.5,2
+          B,2024-01-03,s,true,0.5,2
+          B,2024-01-04,s,true,0.5,2
+      - input: ref('int_reit__parameters')
+        format: csv
+        rows: |
+          min_priced_share,gate_wait_days
+          0.9,1
+    expect:
+      format: csv
+      rows: |
+        period_end
+        2024-01-03

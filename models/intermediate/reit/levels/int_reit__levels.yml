@@ -43,8 +43,8 @@ unit_tests:
       - input: ref('int_reit__parameters')
         format: csv
         rows: |
-          min_priced_share
-          0.9
+          min_priced_share,gate_wait_days
+          0.9,3
     expect:
       format: csv
       rows: |

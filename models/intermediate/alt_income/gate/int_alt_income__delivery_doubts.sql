@@ -1,0 +1,1 @@
+{{ delivery_doubts('alt_income', reads_volume=true) }}
