@@ -10,14 +10,13 @@
 {#
     A family's holds. Each of `checks` is a model of doubts, with subject (an index id or a prefix of ids), period_end,
     holds_from, check_name, figures, finding and file_id. Doubts about the same figures are one hold, which takes its name
-    and file from the first check. With `in_turn`, the checks judge each period against those before it, so a doubt after
-    an open one is not yet a hold. `former_ids` has the ids that an earlier version gave to the same figures.
+    and file from the first check. `former_ids` has the ids that an earlier version gave to the same figures.
 #}
-{% macro holds(family, checks, in_turn=false, former_ids=none) -%}
+{% macro holds(family, checks, former_ids=none) -%}
 with doubts as (
     {%- for check in ['edition_doubts'] + checks + ['catch_up_doubts'] %}
     select
-        {{ loop.index }} as place, {{ (loop.first or not in_turn) | lower }} as is_sure, subject, period_end, holds_from, check_name,
+        {{ loop.index }} as place, subject, period_end, holds_from, check_name,
         figures, finding, file_id
     from {{ ref('int_' ~ family ~ '__' ~ check) }}
     {% if not loop.last %}union all{% endif %}
@@ -28,7 +27,6 @@ grouped as (
     select
         {{ hold_id(family, 'subject', 'figures') }} as hold_id,
         subject,
-        bool_or(is_sure) as is_sure,
         min(period_end) as period_end,
         min(holds_from) as holds_from,
         arg_min(check_name, (place, check_name)) as check_name,
@@ -72,8 +70,4 @@ select
 from grouped
 left join accepted using (hold_id)
 left join {{ ref('stg_files') }} as files using (file_id)
-qualify grouped.is_sure or grouped.period_end <= coalesce(
-    min(grouped.period_end) filter (status = 'open' and not grouped.is_sure) over (partition by grouped.subject),
-    grouped.period_end
-)
 {%- endmacro %}

@@ -34,6 +34,9 @@ models:
       - {name: part_interest_share, description: So is a sale under this share of its cell's median in the 12 months before.}
       - {name: band_widening, description: 'Widens the band, as the outlier filter narrows the spread that it is taken from.'}
       - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
+      - {name: gate_stock_ratio, description: A stock figure this many times above or below its last is held. Raising it holds fewer.}
+      - {name: gate_turnover_ratio, description: A stock figure is held if the share of it that has been sold is this many times above or below that of the middle metro group and sector. Raising it holds fewer.}
+      - {name: gate_repeat_share, description: A month is held if the share of an area's sales that repeat an earlier property and price is this much above its usual share. Raising it holds fewer.}
       - {name: window_months, description: The months in a window.}
       - {name: weight_years, description: The years of sales behind a type's weight.}
       - {name: reset_years, description: The years between regular resets of weights and stock.}

@@ -1,4 +1,11 @@
-with by_file as (
+with repeats as (
+    select row_id
+    from {{ ref('int_commercial__lots') }}
+    where row_id = deal_id
+    qualify period_end > min(period_end) over (partition by metro_group, property_id, sale_price)
+),
+
+by_file as (
     select
         sales.metro_group,
         sales.area,
@@ -6,7 +13,8 @@ with by_file as (
         {{ file_of('sales.row_id') }} as file_id,
         count(*) as row_count,
         count(*) filter (lots.row_id is not null and coalesce(lots.reason, '') not in ('missing_value', 'low_price'))
-            as sale_count
+            as sale_count,
+        count(*) filter (row_id in (select repeats.row_id from repeats)) as repeat_count
     from {{ ref('int_commercial__sales') }} as sales
     anti join {{ ref('int_commercial__duplicates') }} using (row_id)
     left join {{ ref('int_commercial__lots') }} as lots using (row_id)
@@ -22,6 +30,7 @@ counts as (
         months.is_complete,
         coalesce(sum(by_file.row_count), 0) as row_count,
         coalesce(sum(by_file.sale_count), 0) as sale_count,
+        coalesce(sum(by_file.repeat_count), 0) as repeat_count,
         count(by_file.file_id) as file_count,
         arg_max(by_file.file_id, (by_file.row_count, by_file.file_id)) as file_id
     from (select metro_group, area, min(period_end) as first_period from by_file group by all) as areas
@@ -45,7 +54,12 @@ compared as (
         abs(counts.sale_count - usual_count)
         > parameters.gate_count_errors * sqrt(greatest(usual_count, counts.sale_count))
             as is_far,
+        max(counts.repeat_count / nullif(counts.sale_count, 0)) over history as usual_repeats,
         case
+            when
+                counts.repeat_count > parameters.gate_min_sales and count(*) over history > 1
+                and counts.repeat_count > (usual_repeats + parameters.gate_repeat_share) * counts.sale_count
+                then 'repeated_sales'
             when is_far is not true then null
             when counts.sale_count > parameters.gate_many_ratio * usual_count
                 then case when counts.file_count > median(counts.file_count) over history then 'too_many_sales' end
@@ -77,8 +91,9 @@ select
     check_name,
     concat_ws(' ', metro_group, area, period_end, row_count, sale_count) as figures,
     format(
-        '{} has {:,} usable sales of core types, in {:,} rows, in {}, where {:,.0f} are usual.',
-        concat_ws(' ', metro_group, area), sale_count, row_count, strftime(period_end, '%Y-%m'), usual_count
+        '{} has {:,} usable sales of core types, in {:,} rows, in {}, where {:,.0f} are usual.{}',
+        concat_ws(' ', metro_group, area), sale_count, row_count, strftime(period_end, '%Y-%m'), usual_count,
+        if(check_name = 'repeated_sales', format(' {:,} have the property and price of an earlier sale.', repeat_count), '')
     ) as finding,
     last_file_id as file_id
 from first_months

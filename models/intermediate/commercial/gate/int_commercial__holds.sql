@@ -1,1 +1,1 @@
-{{ holds('commercial', ['figure_doubts', 'count_doubts', 'few_sales_doubts'], in_turn=true) }}
+{{ holds('commercial', ['figure_doubts', 'count_doubts', 'few_sales_doubts', 'stock_doubts']) }}

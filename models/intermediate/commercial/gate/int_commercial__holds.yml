@@ -22,6 +22,8 @@ unit_tests:
     description: >
       Two checks doubt February's figures. The hold has the first check's name and both findings.
     given:
+      - input: ref('int_commercial__stock_doubts')
+        rows: []
       - input: ref('int_commercial__catch_up_doubts')
         rows: []
       - input: ref('int_commercial__count_doubts')
