@@ -47,10 +47,10 @@ members as (
 doubts as (
     select * from {{ ref('int_funds__own_doubts') }}
     union all by name
-    select 5 as place, * from {{ ref('int_funds__peer_doubts') }}
+    select 6 as place, * from {{ ref('int_funds__peer_doubts') }}
     union all by name
     select
-        6 as place,
+        7 as place,
         silences.fund_id,
         silences.period_end,
         'member_silent' as check_name,

@@ -1,5 +1,5 @@
 with doubts as (
-    {% for check in ['scale', 'income', 'property', 'nav'] %}
+    {% for check in ['scale', 'figure', 'property', 'nav', 'balance'] %}
         select {{ loop.index }} as place, * from {{ ref('int_funds__' ~ check ~ '_doubts') }}
         {% if not loop.last %}union all by name{% endif %}
     {% endfor %}

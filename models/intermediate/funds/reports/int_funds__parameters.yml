@@ -29,6 +29,10 @@ models:
       - {name: gate_cumulative_ratio, description: Income that rises this many times and matches the year so far is taken for cumulative.}
       - {name: gate_nav_effect, description: A NAV gap that could move a series by this much is held.}
       - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
+      - {name: gate_unit_ratio, description: 'A figure that may swing, such as cash or capex, is held if it is this many times above or below its last. Raising it holds fewer.'}
+      - {name: gate_balance_gap, description: A fund is held if the part of its GAV that NAV and debt leave unexplained changes by more than this share of its GAV. Raising it holds fewer.}
+      - {name: gate_repeat_share, description: 'A fund is held if properties worth over this share of it repeat their last value and income, while its report shows a change. Raising it holds fewer.'}
+      - {name: gate_bridge_errors, description: 'A fund is held if the unexplained step of its bridge is this many times its usual size, beyond gate_material_share. Raising it holds fewer.'}
       - {name: history_years, description: 'The years of reports that an entrant needs, unless it has reported since its launch.'}
       - {name: grace_quarters, description: The quarters running for which a member may be in breach.}
       - {name: ltv_quarters, description: The quarters over which that ratio is averaged.}
