@@ -54,6 +54,10 @@ def no_wolf(life: Life) -> None:
 
 
 def never_silent(life: Life) -> None:
+    late = life.query(f"from marts.release_status where family = '{life.family}' and is_overdue")
+    if not life.built.ok and late.empty:
+        raise Broken("Never silent", "the build failed, and the status shows nothing overdue")
+    _require_none("Never silent", late[late.reason.isna()], "a period is overdue, and the status gives no reason")
     if life.is_wrong():
         return
     if not life.built.ok:

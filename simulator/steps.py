@@ -140,6 +140,42 @@ def misprice_a_delivery(life: Life, sender: Sender, random: Random) -> str | Non
     return f"{sender} has {figure} {factor} times too large in all its last delivery, {sender.resend(rows)}."
 
 
+def _last_delivery(sender: Sender) -> list[int]:
+    """Its rows, if each lies in one file only, so that whatever is done to that file is all that the data say."""
+    rows = list(sender.says.index[(sender.says.tick == sender.tick) & ~sender.says.is_false])
+    return rows if all(len(sender.holding(row)) == 1 and row not in sender.copied for row in rows) else []
+
+
+@step(3, careless=True, local=True)
+def send_stale_figures(life: Life, sender: Sender, random: Random) -> str | None:
+    if not _spoilable(life, sender) or sender.tick < 1 or not sender.table.dated_by:
+        return None
+    rows, figures = _last_delivery(sender), list(sender.table.figures)
+    earlier = sender.says[(sender.says.tick < sender.tick) & ~sender.says.is_false].tail(len(rows))
+    if (
+        not rows
+        or len(earlier) < len(rows)
+        or earlier[figures].isna().to_numpy().any()
+        or sender.says[figures].loc[rows].isna().to_numpy().any()
+    ):
+        return None
+    sender.says.loc[rows, figures] = earlier[figures].to_numpy()
+    _spoil(life)
+    return f"{sender} sends its earlier figures again under the newest dates, {sender.resend(rows)}."
+
+
+@step(3, careless=True, local=True)
+def zero_or_negate(life: Life, sender: Sender, random: Random) -> str | None:
+    if not _spoilable(life, sender) or sender.tick < 1 or not (rows := _last_delivery(sender)):
+        return None
+    row, figure, factor = random.choice(rows), random.choice(sender.table.figures), random.choice([0, -1])
+    if not sender.says[figure][row] > 0:
+        return None
+    sender.says.loc[[row], figure] *= factor
+    _spoil(life)
+    return f"{sender} has {'the wrong sign' if factor else 'a 0'} for {figure} in row {row}, {sender.resend([row])}."
+
+
 @step(8, careless=True, local=True)
 def delete_a_row(life: Life, sender: Sender, random: Random) -> str | None:
     if not (rows := _spoilable(life, sender)) or not sender.can_delete(row := _recent(random, rows)):

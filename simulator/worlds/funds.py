@@ -73,7 +73,13 @@ def funds(random: Random) -> World:
             pd.concat(books[fund][part] for fund in own).sort_values("quarter_end") for part in (0, 1)
         )
         tables += [
-            Table("fund_quarters", sender, reports, "quarter_end", ("gav", "fund_debt", "net_investment_income")),
+            Table(
+                "fund_quarters",
+                sender,
+                reports,
+                "quarter_end",
+                ("gav", "fund_debt", "net_investment_income", "advisory_fees"),
+            ),
             Table("property_quarters", sender, properties, "quarter_end", ("capital_value", "noi", "debt")),
         ]
     return World(
