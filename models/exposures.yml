@@ -48,6 +48,7 @@ exposures:
       - ref('reit_selections')
       - ref('reit_weights')
       - ref('release_calendar')
+      - ref('release_status')
       - ref('releases')
 
   - name: postgresql

@@ -29,6 +29,8 @@ def described_columns(name: str, glossary: set[str]) -> dict[str, str]:
         blocks["part"] = "contents__part"
     if name.endswith("holds"):
         blocks["status"] = "holds__status"
+    if name == "release_status":
+        blocks |= {column: f"status__{column}" for column in ("subject", "status", "reason")}
     found = {column: f'{{{{ doc("{block}") }}}}' for column, block in blocks.items()}
     if family and name.endswith(("__parameters", "__market_parameters", "__areas")):
         found |= parameter_descriptions(family[1])

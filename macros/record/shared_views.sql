@@ -12,16 +12,16 @@
 {%- endmacro %}
 
 {# ref(), for one shared mart in another. The end-of-run step renders them too, and a hook may not call ref(). #}
-{% macro shared_mart(name) %}
-    {{- return(api.Relation.create(target.database, 'marts', name) if model.resource_type == 'operation' else ref(name)) }}
+{% macro shared_mart(name, schema='marts') %}
+    {{- return(api.Relation.create(target.database, schema, name) if model.resource_type == 'operation' else ref(name)) }}
 {%- endmacro %}
 
 {# One model of every family that has been built, stacked. `columns` maps each name to its type. #}
-{% macro each_family(schema, pattern, columns) -%}
+{% macro each_family(schema, pattern, columns, only=none) -%}
     {{- after_releases() }}
     select null::varchar as family{% for name, type in columns.items() %}, null::{{ type }} as {{ name }}{% endfor %}
     where false
-    {%- for family in families() %}
+    {%- for family in only or families() %}
         {%- if not execute %}
             {%- do ref(pattern.format(family)) %}
         {%- elif adapter.get_relation(target.database, schema, pattern.format(family)) %}

@@ -91,6 +91,11 @@ sources:
         columns:
           - {name: family, data_type: varchar, description: '{{ doc("family") }}'}
           - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
+      - name: failures
+        description: "Each family whose last build failed, with the first cause that the build gave."
+        columns:
+          - {name: family, data_type: varchar, description: '{{ doc("family") }}'}
+          - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
       - name: closed_days
         description: "The weekends and public holidays of each home market's country."
         columns:

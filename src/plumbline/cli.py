@@ -94,6 +94,16 @@ def holds(workspace: Path | None, named: Path | None) -> None:
 
 
 @main.command()
+@workspace_argument
+@click.option("--workspace", "-w", "named", type=FOLDER, help="The same as WORKSPACE.")
+def status(workspace: Path | None, named: Path | None) -> None:
+    """Say what each family and home market has published, and what is due. Exits with 1 if anything is overdue."""
+    from plumbline.commands.status import show_status
+
+    sys.exit(0 if show_status(Workspace.find(workspace or named), click.echo) else 1)
+
+
+@main.command()
 @click.argument("action")
 @click.argument("subjects", metavar="SUBJECT...", nargs=-1, required=True)
 @workspace_option

@@ -5,7 +5,7 @@ import json
 import numpy as np
 import pandas as pd
 import pytest
-from harness import Sandbox
+from harness import Sandbox, plumbline
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from markets import actions_table, long_prices, random_closes, reit_tables
@@ -225,3 +225,37 @@ def test_a_withheld_day_that_is_filled_in_later_follows_the_day_before(sandbox):
     sandbox.build("reit", as_of="2019-05-13")
     around = sandbox.levels()[OFFICE]["2019-05-08":"2019-05-10"]
     np.testing.assert_allclose(around, [around.iloc[0]] * 3, rtol=0, atol=1.1e-6)
+
+
+def test_closes_that_stop_are_held_and_shown_as_overdue_until_the_exit_is_given(sandbox):
+    prices = closes(last="2019-05-10")
+    prices.loc["2019-04-08":, "A"] = np.nan
+    sandbox.add_all(two_sectors(prices)).build("reit", as_of="2019-04-09")
+    status = "select last_published::varchar, status, is_overdue from marts.release_status where subject = 'reit'"
+    assert sandbox.rows(status) == [("2019-04-09", "provisional", True)]
+    sandbox.build("reit", as_of="2019-05-10")
+    shown = plumbline("status", sandbox.root)
+    assert (shown.exit_code, "OVERDUE reit" in shown.output, "are missing, such as A" in shown.output) == (
+        1,
+        True,
+        True,
+    )
+    sandbox.add("corporate_actions", actions_table([("A", "2019-04-08", "delisting")]))
+    sandbox.build("reit", as_of="2019-05-10")
+    assert (sandbox.rows(status), plumbline("status", sandbox.root).exit_code) == (
+        [("2019-05-10", "not_due", False)],
+        0,
+    )
+    sandbox.add("prices", "security_id,date\nA,2019-05-13", "broken.csv")
+    sandbox.refusal("reit", as_of="2019-05-10")
+    assert "prices/broken.csv" in plumbline("status", sandbox.root).output
+
+
+def test_the_status_is_overdue_once_builds_stop(released, monkeypatch):
+    assert plumbline("status", released.root).exit_code == 0
+    monkeypatch.setenv("PLUMBLINE_AS_OF", "2023-04-20")
+    shown = plumbline("status", released.root)
+    assert (shown.exit_code, "OVERDUE home.seattle: published to 2023-01-31; 2023-02-28 is due" in shown.output) == (
+        1,
+        True,
+    )

@@ -1,7 +1,6 @@
 """Checks decisions, and writes them as a new file in inbox/decisions."""
 
 import csv
-import os
 import re
 from datetime import date
 from pathlib import Path
@@ -10,7 +9,7 @@ from tempfile import TemporaryDirectory
 import duckdb
 
 from plumbline.commands.subjects import require_ground, require_subject
-from plumbline.commands.warehouse import open_warehouse
+from plumbline.commands.warehouse import open_warehouse, today_in
 from plumbline.errors import PlumblineError
 from plumbline.hashing import sha256_value
 from plumbline.project import table_definition
@@ -19,7 +18,7 @@ from plumbline.reading.layouts.layout import Layout
 from plumbline.reading.reader import Source, read_file
 from plumbline.record.methodology import seed
 from plumbline.sql import Connection, Row, rows, scalar
-from plumbline.workspace import Settings, Workspace
+from plumbline.workspace import Workspace
 
 
 def _write(path: Path, decisions: list[dict[str, str]]) -> None:
@@ -92,10 +91,7 @@ def write_decisions(workspace: Workspace, drafts: list[dict[str, str]], decided_
     """Each draft has the feed's columns from `action` on. All are written, or none. Returns what to tell the user."""
     folder = workspace.inbox / "decisions"
     with open_warehouse(workspace) as connection:
-        # Someone who builds as on another day needs the decision in force on that day.
-        last_day = scalar(connection, "select max(as_of) filter (is_backdated) from raw.run")
-        today = Settings.from_environment().as_of if os.environ.get("PLUMBLINE_AS_OF") else last_day or date.today()
-        day, written = decided_on or min(today, date.today()).isoformat(), _written_ids(folder)
+        day, written = decided_on or min(today_in(connection), date.today()).isoformat(), _written_ids(folder)
         decisions = [_checked(connection, {"decided_on": day, **terms}, written) for terms in drafts]
     ids = [terms["decision_id"] for terms in decisions]
     path = folder / f"{ids[0]}.csv"

@@ -1,13 +1,15 @@
 """Opens what the last build left, for commands that only read it."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import date
 
 import duckdb
 
 from plumbline.errors import PlumblineError
-from plumbline.sql import Connection
-from plumbline.workspace import Workspace
+from plumbline.sql import Connection, scalar
+from plumbline.workspace import Settings, Workspace
 
 
 @contextmanager
@@ -24,3 +26,10 @@ def open_warehouse(workspace: Workspace) -> Iterator[Connection]:
         ) from None
     except (duckdb.CatalogException, duckdb.BinderException):
         raise PlumblineError(unbuilt) from None
+
+
+def today_in(connection: Connection) -> date:
+    """Someone who builds as on another day means that day."""
+    if os.environ.get("PLUMBLINE_AS_OF"):
+        return Settings.from_environment().as_of
+    return scalar(connection, "select max(as_of) filter (is_backdated) from raw.run") or date.today()

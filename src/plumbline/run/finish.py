@@ -5,7 +5,7 @@ import duckdb
 from plumbline.delivery.export import Mart, export_marts
 from plumbline.run.invocation import Invocation
 from plumbline.run.releaser import Releaser
-from plumbline.run.summary import Outcome, summarise
+from plumbline.run.summary import Outcome, causes, summarise
 from plumbline.sql import Connection
 
 
@@ -19,6 +19,10 @@ def _unreached(invocation: Invocation, family: str) -> Outcome:
 def finish(connection: Connection, releaser: Releaser, invocation: Invocation) -> str:
     run, export_error = releaser.run, None
     outcomes = [releaser.outcomes.get(family) or _unreached(invocation, family) for family in invocation.families()]
+    for outcome in outcomes if invocation.is_whole_build else ():
+        connection.execute("delete from raw.failures where family = ?", [outcome.family])
+        for cause in causes(connection, invocation, outcome)[:1]:
+            connection.execute("insert into raw.failures values (?, ?)", [outcome.family, cause])
     if invocation.is_whole_build and not run.workspace.replay_manifest.exists():
         passed = [
             outcome.family

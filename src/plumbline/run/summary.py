@@ -47,6 +47,13 @@ def _failure(connection: Connection, node: Node) -> Iterator[str]:
         )
 
 
+def causes(connection: Connection, invocation: Invocation, outcome: Outcome) -> list[str]:
+    """Why the family failed, if it did."""
+    nodes = invocation.failures(outcome.family)
+    failed = [node for node in nodes if not (outcome.error and node.name.startswith("publish_"))]
+    return [*filter(None, [outcome.error]), *(text for node in failed for text in _failure(connection, node))]
+
+
 def _headline(connection: Connection, outcome: Outcome) -> str:
     if outcome.release is None:
         why = "refused" if outcome.error else outcome.held
@@ -121,13 +128,7 @@ def summarise(
             )
             continue
         lines.append(f"{outcome.family}: {_headline(connection, outcome)}")
-        details = [text for text in (outcome.error, outcome.remark) if text]
-        failed = [
-            node
-            for node in invocation.failures(outcome.family)
-            if not (outcome.error and node.name.startswith("publish_"))
-        ]
-        details += [text for node in failed for text in _failure(connection, node)]
+        details = [*causes(connection, invocation, outcome), *filter(None, [outcome.remark])]
         if outcome.checked:
             details += [*_details(connection, outcome), *_notices(connection, run, outcome.family)]
         lines += [f"  {text}" for text in details]

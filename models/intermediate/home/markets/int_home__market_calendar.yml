@@ -1,5 +1,6 @@
 models:
   - name: int_home__market_calendar
+    config: {access: protected}  # a shared mart reads it
     description: >
       One row for each market and period, due 45 days after its end or on its country's next business day. The euro
       has no one country, so without one only weekends count.
