@@ -1,12 +1,10 @@
 {# The price and action rows behind each day, and the rows for a held security that were set aside. #}
 {% macro daily_evidence(family) -%}
     with held as not materialized (
-        select portfolio, date, security_id, row_id, close
+        select distinct
+            if(is_standing, regexp_replace(portfolio, '\.[a-z_]+$', ''), portfolio) as portfolio, date, security_id, row_id, close
         from {{ ref('int_' ~ family ~ '__daily_returns') }}
-        where variant = 'price'
-        union
-        select regexp_replace(portfolio, '\.[a-z_]+$', ''), date, security_id, row_id, close
-        from {{ ref('int_' ~ family ~ '__standing_daily_returns') }}
+        where is_standing or variant = 'price'
     )
 
     select portfolio, date, row_id, null::varchar as reason, security_id || ' close' as subject, close as value
@@ -72,7 +70,7 @@
             security_id, max(date) filter (row_id is not null)
         )
     from {{ ref('int_' ~ family ~ '__positions') }}
-    where sleeve <> 'debt'
+    where sleeve <> 'debt' and not is_standing
     group by security_id
     qualify max(date) = max(max(date)) over () and max(date) - max(date) filter (row_id is not null) > 7
 {%- endmacro %}

@@ -1,23 +1,23 @@
 {#
-    The daily families share these four macros. A family supplies, for each of its portfolios:
+    The daily families share the macros of this folder. A family supplies, for each of its portfolios:
       steps        the closes at which holdings may change, and how far each moves them to target
       targets      the weights that a step moves towards
       transfers    where a leaver's or a parent's weight goes
       adjustments  what each corporate action does to shares and cash, in each variant
     A cycle runs from one full rebalance to the next.
-    With `book='standing_'` they run on from the published holdings, where each index is a portfolio of one variant.
+    Rows marked is_standing run on from the published holdings. There each index is a portfolio of one variant.
 #}
 
 {# Each security that a cycle may hold, on each of its days: how one holding of it grows. #}
-{% macro daily_returns(family, book='') -%}
+{% macro daily_returns(family) -%}
 with steps as (
-    select * from {{ ref('int_' ~ family ~ '__' ~ book ~ 'steps') }}
+    select * from {{ ref('int_' ~ family ~ '__steps') }}
 ),
 
 named as (
-    select portfolio, date, security_id from {{ ref('int_' ~ family ~ '__' ~ book ~ 'targets') }}
+    select portfolio, date, security_id from {{ ref('int_' ~ family ~ '__step_targets') }}
     union
-    select portfolio, date, to_security_id from {{ ref('int_' ~ family ~ '__' ~ book ~ 'transfers') }} where to_security_id is not null
+    select portfolio, date, to_security_id from {{ ref('int_' ~ family ~ '__step_transfers') }} where to_security_id is not null
 ),
 
 cycles as (
@@ -64,6 +64,7 @@ returns as (
     select
         priced.portfolio,
         variants.variant,
+        variants.is_standing,
         priced.security_id,
         priced.date,
         day_steps.step,
@@ -71,21 +72,17 @@ returns as (
         case when priced.security_id = 'DEBT' then 1 else coalesce(priced.close, gaps.close) end as close,
         coalesce(priced.price_ratio, 1) * coalesce(adjustments.share_factor, 1)
         * coalesce(adjustments.exit_price / coalesce(priced.close, gaps.close), 1)
-        {%- if book %} * coalesce(published.close_correction, 1){% endif %} as growth,
-        {%- if book %}
+        * coalesce(published.close_correction, 1) as growth,
         coalesce(published.close_correction, 1) as close_correction,
-        {%- endif %}
         coalesce(adjustments.cash_share, 0) as cash_share,
         adjustments.cause
     from priced
-    inner join ({{ variants(family, book) }}) as variants using (portfolio)
+    inner join ({{ variants(family) }}) as variants using (portfolio)
     inner join day_steps using (portfolio, date)
     left join gaps using (security_id, date)
     left join {{ ref('int_' ~ family ~ '__adjustments') }} as adjustments using (variant, security_id, date)
-    {%- if book %}
     left join (select distinct index_id, security_id, next_date, close_correction from {{ ref('int_' ~ family ~ '__published_holdings') }}) as published
         on priced.portfolio = published.index_id and priced.security_id = published.security_id and priced.date = published.next_date
-    {%- endif %}
 )
 
 select
@@ -96,10 +93,8 @@ select
 from returns
 {%- endmacro %}
 
-{% macro variants(family, book) -%}
-    {%- if book -%}
-    select distinct index_id as portfolio, variant from {{ ref('int_' ~ family ~ '__published_holdings') }}
-    {%- else -%}
-    select distinct portfolio, unnest(['price', 'total_return']) as variant from {{ ref('int_' ~ family ~ '__steps') }}
-    {%- endif -%}
+{% macro variants(family) -%}
+    select distinct
+        portfolio, is_standing, unnest(if(is_standing, [split_part(portfolio, '.', -1)], ['price', 'total_return'])) as variant
+    from {{ ref('int_' ~ family ~ '__steps') }}
 {%- endmacro %}

@@ -102,7 +102,7 @@ window whole_index as (partition by index_id)
 {# Who came or went at each step that an action or a decision caused. #}
 {% macro changes_between_selections(family) -%}
     with held as (
-        select distinct portfolio, step, security_id from {{ ref('int_' ~ family ~ '__books') }} where variant = 'price'
+        select distinct portfolio, step, security_id from {{ ref('int_' ~ family ~ '__books') }} where variant = 'price' and not is_standing
     ),
 
     legs as (

@@ -1,15 +1,15 @@
 {# What each portfolio holds through each day, in units of its value at the last step. #}
-{% macro positions(family, book='') -%}
+{% macro positions(family) -%}
 with books as (
     select portfolio, variant, step, security_id, string_agg(sleeve, '+' order by sleeve) as sleeve, sum(weight) as weight
-    from {{ ref('int_' ~ family ~ '__' ~ book ~ 'books') }}
+    from {{ ref('int_' ~ family ~ '__books') }}
     group by all
 ),
 
 -- A leaver, a suspended security and a spun-off one that does not trade yet have no close to wait for.
 halted as (
     select unpriced.security_id, unpriced.date, true as is_halted
-    from (select distinct security_id, date from {{ ref('int_' ~ family ~ '__' ~ book ~ 'daily_returns') }} where row_id is null) as unpriced
+    from (select distinct security_id, date from {{ ref('int_' ~ family ~ '__daily_returns') }} where row_id is null) as unpriced
     asof inner join {{ ref('int_daily__halts') }} as halts
         on unpriced.security_id = halts.security_id and unpriced.date >= halts.date
     where (halts.resumed_on <= unpriced.date) is not true
@@ -18,6 +18,7 @@ halted as (
 select
     portfolio,
     variant,
+    returns.is_standing,
     returns.date,
     returns.security_id,
     books.sleeve,
@@ -27,22 +28,27 @@ select
     -- Cash that an action takes out leaves before the open, through the divisor.
     last_value * (1 - returns.cash_share) as opening_value,
     last_value * returns.growth as closing_value,
-    {%- if book %}
     closing_value * (1 - 1 / returns.close_correction) as caught_up_value,
-    {%- endif %}
     case when returns.cash_share <> 0 then security_id || ' ' || returns.cause end as divisor_cause,
     coalesce(halted.is_halted, false) as is_carried_by_rule
-from {{ ref('int_' ~ family ~ '__' ~ book ~ 'daily_returns') }} as returns
+from {{ ref('int_' ~ family ~ '__daily_returns') }} as returns
 inner join books using (portfolio, variant, step, security_id)
 left join halted on returns.security_id = halted.security_id and returns.date = halted.date
 {%- endmacro %}
 
-{# Each portfolio's level and divisor at each close. `bases` has its portfolio, base_period and base_value. #}
-{% macro daily_levels(family, bases, book='') -%}
-with days as (
+{# Each portfolio's level and divisor at each close. #}
+{% macro daily_levels(family) -%}
+with bases as (
+    select portfolio, base_value, 1 as divisor from {{ ref('int_' ~ family ~ '__bases') }}
+    union all
+    select index_id, level, divisor from ({{ standing_starts(family) }})
+),
+
+days as (
     select
         portfolio,
         variant,
+        is_standing,
         date,
         sum(closing_value) / nullif(sum(opening_value), 0) as level_ratio,
         sum(opening_value) / nullif(sum(last_value), 0) as divisor_ratio,
@@ -50,23 +56,21 @@ with days as (
         count(*) filter (sleeve <> 'debt') as observations,
         count(*) filter (sleeve <> 'debt' and row_id is null) as carried_prices,
         coalesce(sum(last_value) filter (sleeve <> 'debt' and (row_id is not null or is_carried_by_rule)), 0)
-        / nullif(sum(last_value) filter (sleeve <> 'debt'), 0) as priced_share
-        {%- if book %},
+        / nullif(sum(last_value) filter (sleeve <> 'debt'), 0) as priced_share,
         sum(caught_up_value) / nullif(sum(opening_value), 0) as catch_up
-        {%- endif %}
-    from {{ ref('int_' ~ family ~ '__' ~ book ~ 'positions') }}
+    from {{ ref('int_' ~ family ~ '__positions') }}
     group by all
     union all
-    select portfolio, variant, date, 1, 1, 'base', count(distinct security_id) filter (sleeve <> 'debt'), 0, 1{{ ', 0' if book }}
-    from {{ ref('int_' ~ family ~ '__' ~ book ~ 'books') }}
+    select portfolio, variant, is_standing, date, 1, 1, 'base', count(distinct security_id) filter (sleeve <> 'debt'), 0, 1, 0
+    from {{ ref('int_' ~ family ~ '__books') }}
     where step = 1
-    group by portfolio, variant, date
+    group by portfolio, variant, is_standing, date
 )
 
 select
     days.* exclude (level_ratio, divisor_ratio),
     bases.base_value * product(days.level_ratio) over by_day as level,
-    {{ 'bases.divisor * ' if book }}product(days.divisor_ratio) over by_day as divisor,
+    bases.divisor * product(days.divisor_ratio) over by_day as divisor,
     days.divisor_ratio,
     days.date > max(days.date) filter (round(days.priced_share, 12) >= parameters.min_priced_share) over (
         partition by days.portfolio, days.variant
@@ -76,27 +80,29 @@ select
         as is_provisional
 from days
 cross join {{ ref('int_' ~ family ~ '__parameters') }} as parameters
-inner join {{ bases }} as bases on days.portfolio = bases.portfolio
+inner join bases on days.portfolio = bases.portfolio
 window by_day as (partition by days.portfolio, days.variant order by days.date)
 {%- endmacro %}
 
 {# The holdings at each close, after any step. Shares times closes, over the divisor, give the level. #}
-{% macro closing_holdings(family, book='') -%}
+{% macro closing_holdings(family, standing=false) -%}
 with weights as (
     select
         portfolio, variant, date, security_id, sleeve, close,
         closing_value / sum(closing_value) over (partition by portfolio, variant, date) as weight
-    from {{ ref('int_' ~ family ~ '__' ~ book ~ 'positions') }}
-    anti join {{ ref('int_' ~ family ~ '__' ~ book ~ 'steps') }} using (portfolio, date)
+    from {{ ref('int_' ~ family ~ '__positions') }}
+    anti join {{ ref('int_' ~ family ~ '__steps') }} using (portfolio, date)
+    where is_standing = {{ standing | lower }}
     union all
     select portfolio, variant, date, security_id, string_agg(sleeve, '+' order by sleeve), returns.close, sum(weight)
-    from {{ ref('int_' ~ family ~ '__' ~ book ~ 'books') }}
-    inner join {{ ref('int_' ~ family ~ '__' ~ book ~ 'daily_returns') }} as returns using (portfolio, variant, date, security_id)
+    from {{ ref('int_' ~ family ~ '__books') }}
+    inner join {{ ref('int_' ~ family ~ '__daily_returns') }} as returns using (portfolio, variant, date, security_id)
+    where returns.is_standing = {{ standing | lower }}
     group by all
 )
 
 select
-    {{ 'portfolio' if book else "portfolio || '.' || variant" }} as index_id,
+    {{ 'portfolio' if standing else "portfolio || '.' || variant" }} as index_id,
     date as period_end,
     weights.security_id,
     weights.sleeve,
@@ -104,19 +110,20 @@ select
     weights.weight,
     weights.close
 from weights
-inner join {{ ref('int_' ~ family ~ '__' ~ book ~ 'levels') }} as levels using (portfolio, variant, date)
+inner join {{ ref('int_' ~ family ~ '__levels') }} as levels using (portfolio, variant, date)
 {%- endmacro %}
 
 {# Each holding's weight at the open, and its part of the day's return. #}
-{% macro daily_components(family, book='') -%}
+{% macro daily_components(family, standing=false) -%}
 select
-    {{ 'portfolio' if book else "portfolio || '.' || variant" }} as index_id,
+    {{ 'portfolio' if standing else "portfolio || '.' || variant" }} as index_id,
     date as period_end,
     security_id as component_id,
     opening_value / sum(opening_value) over whole_day as weight,
-    (closing_value - opening_value{{ ' - caught_up_value' if book }}) / sum(opening_value) over whole_day as contribution,
+    (closing_value - opening_value{{ ' - caught_up_value' if standing }}) / sum(opening_value) over whole_day as contribution,
     case when row_id is null and sleeve <> 'debt' then 'price carried' else divisor_cause end as detail
-from {{ ref('int_' ~ family ~ '__' ~ book ~ 'positions') }}
+from {{ ref('int_' ~ family ~ '__positions') }}
+where is_standing = {{ standing | lower }}
 window whole_day as (partition by portfolio, variant, date)
 {%- endmacro %}
 
@@ -131,5 +138,5 @@ select
     run.is_synthetic
 from {{ ref('int_' ~ family ~ '__levels') }} as levels
 cross join {{ source('workspace', 'run') }} as run
-where levels.cause is not null
+where levels.cause is not null and not levels.is_standing
 {%- endmacro %}

@@ -1,14 +1,36 @@
-{# Numbers a portfolio's steps. `planned` has portfolio, date, move, is_check, needs_drift and cause. #}
-{% macro numbered_steps(planned) -%}
-    with merged as (
+{#
+    Numbers each portfolio's steps. `scheduled` has the estimate's portfolio, date, move, is_check, needs_drift and cause.
+    The published holdings start at their own close, and then take the same moves.
+#}
+{% macro numbered_steps(family, scheduled) -%}
+    with starts as (
+        {{ standing_starts(family) }}
+    ),
+
+    planned as (
+        select portfolio, false as is_standing, date, move, is_check, needs_drift, cause from {{ scheduled }}
+        union all
+        select index_id, true, date, 1, false, false, 'published' from starts
+        union all
+        select starts.index_id, true, later.date, later.move, false, later.needs_drift, later.cause
+        from starts
+        inner join {{ scheduled }} as later on starts.portfolio = later.portfolio and starts.date < later.date
+        where later.move > 0
+        union all
+        select portfolio, is_standing, date, 0, false, false, security_id || ' ' || cause
+        from {{ ref('int_' ~ family ~ '__step_transfers') }}
+    ),
+
+    merged as (
         select
             portfolio,
+            is_standing,
             date,
             max(move) as move,
             bool_or(is_check) as is_check,
             bool_or(needs_drift) as needs_drift,
             string_agg(distinct cause, ', ' order by cause) as cause
-        from {{ planned }}
+        from planned
         where date in (select days.date from {{ ref('int_daily__days') }} as days where days.has_data)
         group by all
     ),

@@ -2,12 +2,14 @@
 {% macro judged_positions(family) -%}
 with standing as (
     select portfolio as index_id, date as period_end, * exclude (portfolio, date)
-    from {{ ref('int_' ~ family ~ '__standing_positions') }}
+    from {{ ref('int_' ~ family ~ '__positions') }}
+    where is_standing
 ),
 
 estimated as (
     select portfolio || '.' || variant as index_id, date as period_end, * exclude (portfolio, date)
     from {{ ref('int_' ~ family ~ '__positions') }}
+    where not is_standing
 ),
 
 unpublished as (

@@ -1,3 +1,3 @@
 {{ config(tags='alt_income', group='alt_income') }}
 
-{{ propose_values('alt_income', standing=ref('int_alt_income__standing_values')) }}
+{{ propose_values('alt_income', standing='(' ~ standing_values('alt_income') ~ ')') }}

@@ -235,6 +235,7 @@ def test_drift_over_three_points_rolls_back_in_three_equal_steps(sandbox, gap, e
     days = pd.date_range("2020-01-01", periods=5)
     steps = pd.DataFrame({"portfolio": "p", "step": range(1, 6), "date": days, "move": [1, 0, 1 / 3, 1 / 2, 1]})
     steps = steps.assign(is_full=steps["step"] == 1, is_check=steps["step"] == 2, needs_drift=steps["step"] > 1)
+    steps["is_standing"] = False
     targets = steps[["portfolio", "date"]].merge(
         pd.DataFrame({"security_id": ["a", "b"], "sleeve": ["a", "b"]}), how="cross"
     )
@@ -247,8 +248,7 @@ def test_drift_over_three_points_rolls_back_in_three_equal_steps(sandbox, gap, e
         "int_alt_income__targets": targets.assign(target_weight=0.5),
         "int_alt_income__daily_returns": returns,
     }
-    for name in ("int_alt_income__step_targets", "int_alt_income__step_growth"):
-        given[name] = sandbox.run_model(name, **given)
+    given["int_alt_income__step_targets"] = sandbox.run_model("int_alt_income__step_targets", **given)
     books = sandbox.run_model("int_alt_income__books", **given)
     found = books.query("variant == 'price' and security_id == 'a' and step > 1").sort_values("step")["weight"]
     assert found.tolist() == pytest.approx(expected)

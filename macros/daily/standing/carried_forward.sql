@@ -17,8 +17,8 @@ inner join {{ ref('int_' ~ family ~ '__targets') }} as targets
     on starts.portfolio = targets.portfolio and starts.date < targets.date
 {%- endmacro %}
 
-{# An exit that arrived after its day was published takes place at the next close, at that price. #}
-{% macro standing_transfers(family) -%}
+{# The estimate's transfers, and the same for the published holdings. An exit that arrived after its day was published takes place at the next close. #}
+{% macro step_transfers(family) -%}
 with transfers as (
     select * from {{ ref('int_' ~ family ~ '__transfers') }}
 ),
@@ -49,44 +49,9 @@ late as (
     order by held.index_id asc, held.security_id asc, held.sleeve asc, transfers.date desc
 )
 
-select * from coming
+select *, false as is_standing from transfers
 union all
-select * from late anti join coming using (portfolio, security_id, sleeve, date)
-{%- endmacro %}
-
-{# The estimate's verdict on drift holds here too. #}
-{% macro standing_steps(family) -%}
-with starts as (
-    {{ standing_starts(family) }}
-),
-
-drifted as (
-    select distinct portfolio, step from {{ ref('int_' ~ family ~ '__books') }} where is_drifted
-),
-
-moves as (
-    select index_id as portfolio, date, 1 as move, 'published' as cause from starts
-    union all
-    select starts.index_id, steps.date, steps.move, steps.cause
-    from starts
-    inner join {{ ref('int_' ~ family ~ '__steps') }} as steps on starts.portfolio = steps.portfolio and starts.date < steps.date
-    where steps.move > 0 and (not steps.needs_drift or (steps.portfolio, steps.step) in (select (portfolio, step) from drifted))
-    union all
-    select portfolio, date, 0, security_id || ' ' || cause from {{ ref('int_' ~ family ~ '__standing_transfers') }}
-),
-
-planned as (
-    select *, false as is_check, false as needs_drift from moves
-)
-
-select * from (
-    {{ numbered_steps('planned') }}
-)
-{%- endmacro %}
-
-{% macro standing_levels(family) -%}
-{%- set bases -%}
-(select index_id as portfolio, level as base_value, divisor from ({{ standing_starts(family) }}))
-{%- endset -%}
-{{ daily_levels(family, bases, 'standing_') }}
+select *, true from coming
+union all
+select *, true from late anti join coming using (portfolio, security_id, sleeve, date)
 {%- endmacro %}

@@ -13,14 +13,14 @@
 {% macro standing_values(family) -%}
     select levels.portfolio as index_id, levels.date as period_end, levels.level, levels.divisor, levels.observations,
         levels.carried_prices, levels.is_provisional, levels.catch_up
-    from {{ ref('int_' ~ family ~ '__standing_levels') }} as levels
-    where levels.cause is distinct from 'base'
+    from {{ ref('int_' ~ family ~ '__levels') }} as levels
+    where levels.is_standing and (levels.cause is distinct from 'base')
 {%- endmacro %}
 
 {# The divisor is frozen with each level, and is what makes the holdings give it. #}
-{% macro divisor_figures(family) -%}
+{% macro divisor_figures(family, standing) -%}
 with divisors as (
-    select index_id, period_end, divisor from {{ ref('int_' ~ family ~ '__standing_values') }}
+    select index_id, period_end, divisor from {{ standing }}
 ),
 
 estimated as (

@@ -1,13 +1,17 @@
-with trades as (
+with steps as (
+    select * from {{ ref('int_alt_income__steps') }} where not is_standing
+),
+
+trades as (
     select
         variant,
         date,
         security_id,
         -closing_value / sum(closing_value) over (partition by variant, date) as weight
     from {{ ref('int_alt_income__positions') }}
-    where date in (select steps.date from {{ ref('int_alt_income__steps') }} as steps)
+    where not is_standing and date in (select steps.date from steps)
     union all
-    select variant, date, security_id, weight from {{ ref('int_alt_income__books') }} where step > 1
+    select variant, date, security_id, weight from {{ ref('int_alt_income__books') }} where not is_standing and step > 1
 ),
 
 net as (
@@ -22,6 +26,6 @@ select
     run.is_synthetic
 from net
 cross join {{ source('workspace', 'run') }} as run
-inner join {{ ref('int_alt_income__steps') }} as steps on net.date = steps.date
+inner join steps on net.date = steps.date
 group by all
 having one_way_turnover > 1e-12

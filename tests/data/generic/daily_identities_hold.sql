@@ -36,5 +36,5 @@ where not coalesce(abs(holdings.market_value / levels.divisor / levels.level - 1
 union all
 select format('{} {}: the dividend is not less than the last close. Correct it.', security_id, date)
 from {{ ref('plumbline', 'int_' ~ family ~ '__daily_returns') }}
-where cash_share >= 1
+where cash_share >= 1 and not is_standing
 {% endtest %}

@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__books
     description: >
-      The roll and the drift rebalance. One row for each variant, step and holding: its weight after that close. If
-      a sleeve of the price index is over 3 points from target at the check, both variants roll back to target.
+      One row for each portfolio, variant, step and holding, with its weight after that close. It holds both the
+      estimate and the published holdings carried forward.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: variant, description: '{{ doc("variant") }}'}
@@ -12,6 +12,7 @@ models:
       - {name: weight, description: '{{ doc("weight") }}'}
       - {name: is_drifted, description: '{{ doc("is_drifted") }}'}
       - {name: date, description: '{{ doc("date") }}'}
+      - {name: is_standing, description: '{{ doc("is_standing") }}'}
 unit_tests:
   - name: alt_income_rolls_back_only_after_a_drift
     model: int_alt_income__books
@@ -27,12 +28,12 @@ unit_tests:
       - input: ref('int_alt_income__steps')
         format: csv
         rows: |
-          portfolio,step,date,move,is_check,needs_drift
-          p,1,2024-01-01,1,false,false
-          p,2,2024-01-02,0,true,true
-          p,3,2024-01-03,0.5,false,true
-          p,4,2024-01-04,0,true,true
-          p,5,2024-01-05,0.5,false,true
+          portfolio,step,date,move,is_check,needs_drift,is_standing,is_full
+          p,1,2024-01-01,1,false,false,false,true
+          p,2,2024-01-02,0,true,true,false,false
+          p,3,2024-01-03,0.5,false,true,false,false
+          p,4,2024-01-04,0,true,true,false,false
+          p,5,2024-01-05,0.5,false,true,false,false
       - input: ref('int_alt_income__step_targets')
         format: csv
         rows: |
@@ -47,19 +48,19 @@ unit_tests:
           p,price,4,false,B,b,0.5
           p,price,5,false,A,a,0.5
           p,price,5,false,B,b,0.5
-      - input: ref('int_alt_income__step_growth')
+      - input: ref('int_alt_income__daily_returns')
         format: csv
         rows: |
-          portfolio,variant,last_step,step,security_id,growth
-          p,price,1,2,A,1.06
-          p,price,1,2,B,0.94
-          p,price,2,3,A,1
-          p,price,2,3,B,1
-          p,price,3,4,A,1.5
-          p,price,3,4,B,1
-          p,price,4,5,A,1
-          p,price,4,5,B,1
-      - input: ref('int_alt_income__transfers')
+          portfolio,variant,step,date,security_id,earlier_growth,growth
+          p,price,1,2024-01-02,A,1,1.06
+          p,price,1,2024-01-02,B,1,0.94
+          p,price,2,2024-01-03,A,1,1
+          p,price,2,2024-01-03,B,1,1
+          p,price,3,2024-01-04,A,1,1.5
+          p,price,3,2024-01-04,B,1,1
+          p,price,4,2024-01-05,A,1,1
+          p,price,4,2024-01-05,B,1,1
+      - input: ref('int_alt_income__step_transfers')
         rows: []
     expect:
       format: csv

@@ -1,8 +1,8 @@
 with resets as (
     select distinct steps.date
     from {{ ref('int_alt_income__steps') }} as steps
-    inner join {{ ref('int_alt_income__books') }} as books on steps.step = books.step
-    where steps.is_full or (steps.move = 1 and books.is_drifted)
+    inner join {{ ref('int_alt_income__books') }} as books using (portfolio, step)
+    where not steps.is_standing and (steps.is_full or (steps.move = 1 and books.is_drifted))
 ),
 
 short_lists as (
@@ -41,3 +41,4 @@ from {{ ref('int_alt_income__levels') }} as levels
 cross join {{ ref('int_alt_income__bases') }} as bases
 left join resets on levels.date = resets.date
 asof left join rolls on levels.date >= rolls.first_day
+where not levels.is_standing

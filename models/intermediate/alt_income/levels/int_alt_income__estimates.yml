@@ -24,10 +24,10 @@ unit_tests:
       - input: ref('int_alt_income__levels')
         format: csv
         rows: |
-          portfolio,variant,date,level,carried_prices
-          alt_income,price,2024-01-02,1000,1
-          alt_income,price,2024-01-03,1010,0
-          alt_income,price,2024-01-04,1020,0
+          portfolio,variant,date,level,carried_prices,is_standing
+          alt_income,price,2024-01-02,1000,1,false
+          alt_income,price,2024-01-03,1010,0,false
+          alt_income,price,2024-01-04,1020,0,false
       - input: ref('int_alt_income__bases')
         format: csv
         rows: |
@@ -36,15 +36,15 @@ unit_tests:
       - input: ref('int_alt_income__steps')
         format: csv
         rows: |
-          date,step,is_full,move
-          2024-01-02,1,true,1
-          2024-01-03,2,false,0.5
+          date,step,is_full,move,is_standing,portfolio
+          2024-01-02,1,true,1,false,p
+          2024-01-03,2,false,0.5,false,p
       - input: ref('int_alt_income__books')
         format: csv
         rows: |
-          step,is_drifted
-          1,false
-          2,true
+          step,is_drifted,is_standing,portfolio
+          1,false,false,p
+          2,true,false,p
       - input: ref('int_alt_income__lists')
         format: csv
         rows: |

@@ -19,31 +19,31 @@ unit_tests:
       - input: ref('int_alt_income__steps')
         format: csv
         rows: |
-          portfolio,date
-          p,2024-01-03
+          portfolio,date,is_standing
+          p,2024-01-03,false
       - input: ref('int_alt_income__positions')
         format: csv
         rows: |
-          portfolio,variant,date,security_id,close,closing_value
-          p,price,2024-01-03,Z,1,1
+          portfolio,variant,date,security_id,close,closing_value,is_standing
+          p,price,2024-01-03,Z,1,1,false
       - input: ref('int_alt_income__books')
         format: csv
         rows: |
-          portfolio,variant,date,security_id,sleeve,weight
-          p,price,2024-01-03,A,b,0.25
-          p,price,2024-01-03,A,a,0.25
-          p,price,2024-01-03,B,a,0.5
+          portfolio,variant,date,security_id,sleeve,weight,is_standing
+          p,price,2024-01-03,A,b,0.25,false
+          p,price,2024-01-03,A,a,0.25,false
+          p,price,2024-01-03,B,a,0.5,false
       - input: ref('int_alt_income__daily_returns')
         format: csv
         rows: |
-          portfolio,variant,date,security_id,close
-          p,price,2024-01-03,A,25
-          p,price,2024-01-03,B,100
+          portfolio,variant,date,security_id,close,is_standing
+          p,price,2024-01-03,A,25,false
+          p,price,2024-01-03,B,100,false
       - input: ref('int_alt_income__levels')
         format: csv
         rows: |
-          portfolio,variant,date,level,divisor
-          p,price,2024-01-03,1000,1
+          portfolio,variant,date,level,divisor,is_standing
+          p,price,2024-01-03,1000,1,false
     expect:
       format: csv
       rows: |

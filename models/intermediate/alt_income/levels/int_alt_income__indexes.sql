@@ -11,4 +11,4 @@ select
     '(sum of index shares x close) / divisor' as formula,
     levels.variant
 from {{ ref('int_alt_income__levels') }} as levels
-where levels.cause = 'base'
+where levels.cause = 'base' and not levels.is_standing

@@ -1,1 +1,1 @@
-{{ daily_levels('alt_income', ref('int_alt_income__bases')) }}
+{{ daily_levels('alt_income') }}

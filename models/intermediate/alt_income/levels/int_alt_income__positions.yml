@@ -1,11 +1,12 @@
 models:
   - name: int_alt_income__positions
     description: >
-      One row for each variant, day and holding, valued at the last close, at the open after actions, and at the
-      close.
+      One row for each portfolio, variant, day and holding, valued at the last close, at the open after any action,
+      and at the close. It holds both the estimate and the published holdings carried forward.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: variant, description: '{{ doc("variant") }}'}
+      - {name: is_standing, description: '{{ doc("is_standing") }}'}
       - {name: date, description: '{{ doc("date") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: sleeve, description: '{{ doc("sleeve") }}'}
@@ -14,5 +15,6 @@ models:
       - {name: last_value, description: '{{ doc("last_value") }}'}
       - {name: opening_value, description: '{{ doc("opening_value") }}'}
       - {name: closing_value, description: '{{ doc("closing_value") }}'}
+      - {name: caught_up_value, description: '{{ doc("caught_up_value") }}'}
       - {name: divisor_cause, description: '{{ doc("divisor_cause") }}'}
       - {name: is_carried_by_rule, description: '{{ doc("is_carried_by_rule") }}'}

@@ -1,4 +1,4 @@
-with planned as (
+with scheduled as (
     select
         'alt_income' as portfolio,
         date,
@@ -9,10 +9,8 @@ with planned as (
             as cause
     from {{ ref('int_alt_income__schedule') }}
     where date in (select targets.date from {{ ref('int_alt_income__targets') }} as targets)
-    union all
-    select portfolio, date, 0, false, false, security_id || ' ' || cause from {{ ref('int_alt_income__transfers') }}
 )
 
 select * from (
-    {{ numbered_steps('planned') }}
+    {{ numbered_steps('alt_income', 'scheduled') }}
 )

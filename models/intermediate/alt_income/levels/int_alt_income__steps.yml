@@ -1,9 +1,11 @@
 models:
   - name: int_alt_income__steps
     description: >
-      One row for each close at which holdings may change: a day of a roll, a drift check, an exit or a spin-off.
+      One row for each portfolio and close at which its holdings may change, by a rebalance, an exit or a spin-off.
+      Such a close is a step. It holds both the estimate and the published holdings carried forward.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
+      - {name: is_standing, description: '{{ doc("is_standing") }}'}
       - {name: date, description: '{{ doc("date") }}'}
       - {name: move, description: '{{ doc("move") }}'}
       - {name: is_check, description: '{{ doc("is_check") }}'}
@@ -19,6 +21,8 @@ unit_tests:
     description: >
       The first roll's partial day has nothing to move from.
     given:
+      - input: ref('int_alt_income__published_holdings')
+        rows: []
       - input: ref('int_alt_income__schedule')
         format: csv
         rows: |
@@ -43,7 +47,7 @@ unit_tests:
           2024-01-03,true
           2024-01-04,true
           2024-01-05,true
-      - input: ref('int_alt_income__transfers')
+      - input: ref('int_alt_income__step_transfers')
         rows: []
     expect:
       format: csv

@@ -1,3 +1,3 @@
 {{ config(materialized='view') }}
 
-{{ divisor_figures('alt_income') }}
+{{ divisor_figures('alt_income', '(' ~ standing_values('alt_income') ~ ')') }}

@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 with standing as (
-    {{ daily_components('alt_income', 'standing_') }}
+    {{ daily_components('alt_income', standing=true) }}
 )
 
 select * from (

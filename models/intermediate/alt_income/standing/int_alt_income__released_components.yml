@@ -1,7 +1,9 @@
 models:
   - name: int_alt_income__released_components
     description: >
-      The components that a release freezes, likewise.
+      One row for each index, day and component, as a release would freeze it. After an index's last published
+      close, these come from the published holdings carried forward. Before it, and for a new index, they are the
+      estimate's.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

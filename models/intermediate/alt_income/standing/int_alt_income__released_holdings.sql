@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 with standing as (
-    {{ closing_holdings('alt_income', 'standing_') }}
+    {{ closing_holdings('alt_income', standing=true) }}
 )
 
 select * from (

@@ -24,19 +24,15 @@ unit_tests:
         rows: |
           index_id,date
           reit.s.price,2024-01-02
-      - input: ref('int_reit__standing_positions')
-        format: csv
-        rows: |
-          portfolio,variant,date,security_id,sleeve,row_id,is_carried_by_rule,last_value,opening_value,closing_value
-          reit.s.price,price,2024-01-03,A,s,1,false,0.3,0.2,0.3
-          reit.s.price,price,2024-01-03,B,s,,false,0.1,0.1,0.1
-          reit.s.price,price,2024-01-03,DEBT,debt,,false,0.6,0.6,0.6
       - input: ref('int_reit__positions')
         format: csv
         rows: |
-          portfolio,variant,date,security_id,sleeve
-          reit.s,price,2024-01-02,A,s
-          reit.s,price,2024-01-03,Z,s
+          portfolio,variant,date,security_id,sleeve,row_id,is_carried_by_rule,last_value,opening_value,closing_value,is_standing
+          reit.s.price,price,2024-01-03,A,s,1,false,0.3,0.2,0.3,true
+          reit.s.price,price,2024-01-03,B,s,,false,0.1,0.1,0.1,true
+          reit.s.price,price,2024-01-03,DEBT,debt,,false,0.6,0.6,0.6,true
+          reit.s,price,2024-01-02,A,s,,,,,,false
+          reit.s,price,2024-01-03,Z,s,,,,,,false
       - input: ref('stg_published_levels')
         format: csv
         rows: |

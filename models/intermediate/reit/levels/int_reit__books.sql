@@ -1,1 +1,1 @@
-{{ books('reit') }}
+{{ books('reit', ref('int_reit__steps')) }}

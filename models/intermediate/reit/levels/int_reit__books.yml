@@ -1,7 +1,8 @@
 models:
   - name: int_reit__books
     description: >
-      One row for each sector, variant, step and holding: its weight after that close.
+      One row for each portfolio, variant, step and holding, with its weight after that close. It holds both the
+      estimate and the published holdings carried forward.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: variant, description: '{{ doc("variant") }}'}
@@ -11,6 +12,7 @@ models:
       - {name: weight, description: '{{ doc("weight") }}'}
       - {name: is_drifted, description: '{{ doc("is_drifted") }}'}
       - {name: date, description: '{{ doc("date") }}'}
+      - {name: is_standing, description: '{{ doc("is_standing") }}'}
 unit_tests:
   - name: reit_a_leavers_weight_goes_to_the_other_companies_and_not_the_debt
     model: int_reit__books
@@ -20,9 +22,9 @@ unit_tests:
       - input: ref('int_reit__steps')
         format: csv
         rows: |
-          portfolio,step,date,move,is_check,needs_drift
-          p,1,2024-01-02,1,false,false
-          p,2,2024-01-03,0,false,false
+          portfolio,step,date,move,is_check,needs_drift,is_standing,is_full
+          p,1,2024-01-02,1,false,false,false,true
+          p,2,2024-01-03,0,false,false,false,false
       - input: ref('int_reit__step_targets')
         format: csv
         rows: |
@@ -30,14 +32,14 @@ unit_tests:
           p,price,1,true,A,s,0.25
           p,price,1,true,B,s,0.25
           p,price,1,true,DEBT,debt,0.5
-      - input: ref('int_reit__step_growth')
+      - input: ref('int_reit__daily_returns')
         format: csv
         rows: |
-          portfolio,variant,last_step,step,date,security_id,growth
-          p,price,1,2,2024-01-03,A,2
-          p,price,1,2,2024-01-03,B,1
-          p,price,1,2,2024-01-03,DEBT,1
-      - input: ref('int_reit__transfers')
+          portfolio,variant,step,date,security_id,earlier_growth,growth
+          p,price,1,2024-01-03,A,1,2
+          p,price,1,2024-01-03,B,1,1
+          p,price,1,2024-01-03,DEBT,1,1
+      - input: ref('int_reit__step_transfers')
         format: csv
         rows: |
           portfolio,sleeve,security_id,date,to_security_id,share,leaves_sleeve

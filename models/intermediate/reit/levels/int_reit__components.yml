@@ -19,9 +19,9 @@ unit_tests:
       - input: ref('int_reit__positions')
         format: csv
         rows: |
-          portfolio,variant,date,security_id,opening_value,closing_value
-          p,price,2024-01-03,A,0.5,0.6
-          p,price,2024-01-03,B,1.5,1.2
+          portfolio,variant,date,security_id,opening_value,closing_value,is_standing
+          p,price,2024-01-03,A,0.5,0.6,false
+          p,price,2024-01-03,B,1.5,1.2,false
       - input: ref('int_reit__composite_sectors')
         rows: []
     expect:

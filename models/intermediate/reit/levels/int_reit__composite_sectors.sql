@@ -1,6 +1,7 @@
 with levels as (
     select *, lag(level) over (partition by portfolio, variant order by date) as last_level
     from {{ ref('int_reit__levels') }}
+    where not is_standing
 ),
 
 weights as (

@@ -23,11 +23,11 @@ unit_tests:
       - input: ref('int_reit__levels')
         format: csv
         rows: |
-          portfolio,variant,date,level
-          o,price,2024-01-02,200
-          o,price,2024-01-03,220
-          r,price,2024-01-02,50
-          r,price,2024-01-03,40
+          portfolio,variant,date,level,is_standing
+          o,price,2024-01-02,200,false
+          o,price,2024-01-03,220,false
+          r,price,2024-01-02,50,false
+          r,price,2024-01-03,40,false
       - input: ref('int_reit__enterprise_values')
         format: csv
         rows: |

@@ -7,7 +7,7 @@ parameters as (
 ),
 
 levels as (
-    select * from {{ ref('int_reit__levels') }}
+    select * from {{ ref('int_reit__levels') }} where not is_standing
     union all by name
     select
         composite_days.* exclude (level_ratio),

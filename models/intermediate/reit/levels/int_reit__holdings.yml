@@ -20,14 +20,14 @@ unit_tests:
       - input: ref('int_reit__positions')
         format: csv
         rows: |
-          portfolio,variant,date,security_id,close,closing_value
-          p,price,2024-01-03,A,25,0.9
-          p,price,2024-01-03,DEBT,1,0.3
+          portfolio,variant,date,security_id,close,closing_value,is_standing
+          p,price,2024-01-03,A,25,0.9,false
+          p,price,2024-01-03,DEBT,1,0.3,false
       - input: ref('int_reit__levels')
         format: csv
         rows: |
-          portfolio,variant,date,level,divisor
-          p,price,2024-01-03,200,0.5
+          portfolio,variant,date,level,divisor,is_standing
+          p,price,2024-01-03,200,0.5,false
       - input: ref('int_reit__steps')
         rows: []
       - input: ref('int_reit__books')

@@ -1,1 +1,1 @@
-{{ daily_levels('reit', ref('int_reit__bases')) }}
+{{ daily_levels('reit') }}

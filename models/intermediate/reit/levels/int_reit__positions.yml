@@ -1,11 +1,12 @@
 models:
   - name: int_reit__positions
     description: >
-      One row for each sector, variant, day and holding, valued at the last close, at the open after actions, and at
-      the close.
+      One row for each portfolio, variant, day and holding, valued at the last close, at the open after any action,
+      and at the close. It holds both the estimate and the published holdings carried forward.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: variant, description: '{{ doc("variant") }}'}
+      - {name: is_standing, description: '{{ doc("is_standing") }}'}
       - {name: date, description: '{{ doc("date") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: sleeve, description: '{{ doc("sleeve") }}'}
@@ -14,6 +15,7 @@ models:
       - {name: last_value, description: '{{ doc("last_value") }}'}
       - {name: opening_value, description: '{{ doc("opening_value") }}'}
       - {name: closing_value, description: '{{ doc("closing_value") }}'}
+      - {name: caught_up_value, description: '{{ doc("caught_up_value") }}'}
       - {name: divisor_cause, description: '{{ doc("divisor_cause") }}'}
       - {name: is_carried_by_rule, description: '{{ doc("is_carried_by_rule") }}'}
 unit_tests:
@@ -26,16 +28,16 @@ unit_tests:
       - input: ref('int_reit__books')
         format: csv
         rows: |
-          portfolio,variant,step,security_id,sleeve,weight
-          p,price,1,A,s,0.5
-          p,price,1,B,s,0.5
+          portfolio,variant,step,security_id,sleeve,weight,is_standing
+          p,price,1,A,s,0.5,false
+          p,price,1,B,s,0.5,false
       - input: ref('int_reit__daily_returns')
         format: csv
         rows: |
-          portfolio,variant,step,security_id,date,row_id,earlier_growth,growth,cash_share
-          p,price,1,A,2024-01-03,1,1.2,0.9,0.1
-          p,price,1,B,2024-01-03,,1,1,0
-          p,price,1,B,2024-01-05,,1,1,0
+          portfolio,variant,step,security_id,date,row_id,earlier_growth,growth,cash_share,is_standing
+          p,price,1,A,2024-01-03,1,1.2,0.9,0.1,false
+          p,price,1,B,2024-01-03,,1,1,0,false
+          p,price,1,B,2024-01-05,,1,1,0,false
       - input: ref('int_daily__halts')
         format: csv
         rows: |

@@ -1,9 +1,11 @@
 models:
   - name: int_reit__steps
     description: >
-      One row for each sector and close at which its holdings change: a rebalance, an exit or a spin-off.
+      One row for each portfolio and close at which its holdings may change, by a rebalance, an exit or a spin-off.
+      Such a close is a step. It holds both the estimate and the published holdings carried forward.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
+      - {name: is_standing, description: '{{ doc("is_standing") }}'}
       - {name: date, description: '{{ doc("date") }}'}
       - {name: move, description: '{{ doc("move") }}'}
       - {name: is_check, description: '{{ doc("is_check") }}'}
@@ -19,6 +21,8 @@ unit_tests:
     description: >
       An exit before it is no step. One on a rebalance day joins that step. The 9th has no data yet.
     given:
+      - input: ref('int_reit__published_holdings')
+        rows: []
       - input: ref('int_reit__targets')
         format: csv
         rows: |
@@ -26,13 +30,13 @@ unit_tests:
           p,2024-01-03
           p,2024-01-08
           p,2024-01-09
-      - input: ref('int_reit__transfers')
+      - input: ref('int_reit__step_transfers')
         format: csv
         rows: |
-          portfolio,date,security_id,cause
-          p,2024-01-02,A,merger
-          p,2024-01-04,B,merger
-          p,2024-01-08,C,merger
+          portfolio,date,security_id,cause,is_standing
+          p,2024-01-02,A,merger,false
+          p,2024-01-04,B,merger,false
+          p,2024-01-08,C,merger,false
       - input: ref('int_daily__days')
         format: csv
         rows: |
@@ -49,3 +53,42 @@ unit_tests:
         2024-01-03,1,1,true,2024-01-04
         2024-01-04,2,1,false,2024-01-08
         2024-01-08,3,2,true,
+  - name: reit_the_published_close_is_the_first_standing_step
+    model: int_reit__steps
+    description: >
+      Index i is published to the 3rd. The rebalance before that is the estimate's alone. A late exit and the next
+      rebalance follow.
+    given:
+      - input: ref('int_reit__published_holdings')
+        format: csv
+        rows: |
+          index_id,portfolio,date
+          i,p,2024-01-03
+      - input: ref('int_reit__targets')
+        format: csv
+        rows: |
+          portfolio,date
+          p,2024-01-02
+          p,2024-01-05
+      - input: ref('int_reit__step_transfers')
+        format: csv
+        rows: |
+          portfolio,is_standing,date,security_id,cause
+          i,true,2024-01-04,A,merger
+      - input: ref('int_daily__days')
+        format: csv
+        rows: |
+          date,has_data
+          2024-01-02,true
+          2024-01-03,true
+          2024-01-04,true
+          2024-01-05,true
+    expect:
+      format: csv
+      rows: |
+        portfolio,date,step,is_full,cause
+        p,2024-01-02,1,true,rebalance
+        p,2024-01-05,2,true,rebalance
+        i,2024-01-03,1,true,published
+        i,2024-01-04,2,false,A merger
+        i,2024-01-05,3,true,rebalance

@@ -1,3 +1,3 @@
 {{ config(materialized='view') }}
 
-{{ divisor_figures('reit') }}
+{{ divisor_figures('reit', ref('int_reit__standing_values')) }}

@@ -35,9 +35,9 @@ unit_tests:
       - input: ref('int_reit__levels')
         format: csv
         rows: |
-          portfolio,variant,date,divisor
-          p,price,2024-01-02,0.9
-          p,price,2024-01-03,0.8
+          portfolio,variant,date,divisor,is_standing
+          p,price,2024-01-02,0.9,false
+          p,price,2024-01-03,0.8,false
     expect:
       format: csv
       rows: |

@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 with standing as (
-    {{ daily_components('reit', 'standing_') }}
+    {{ daily_components('reit', standing=true) }}
     union all
     {{ composite_components(ref('int_reit__standing_sectors'), catches_up=true) }}
 )

@@ -1,7 +1,9 @@
 models:
   - name: int_reit__released_components
     description: >
-      The components that a release freezes, likewise.
+      One row for each index, day and component, as a release would freeze it. After an index's last published
+      close, these come from the published holdings carried forward. Before it, and for a new index, they are the
+      estimate's.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
@@ -21,11 +23,11 @@ unit_tests:
         rows: |
           index_id,date
           i,2024-01-02
-      - input: ref('int_reit__standing_positions')
+      - input: ref('int_reit__positions')
         format: csv
         rows: |
-          portfolio,variant,date,security_id,opening_value,closing_value,caught_up_value
-          i,price,2024-01-03,A,1,1.6,0.1
+          portfolio,variant,date,security_id,opening_value,closing_value,caught_up_value,is_standing
+          i,price,2024-01-03,A,1,1.6,0.1,true
       - input: ref('int_reit__components')
         format: csv
         rows: |

@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 with standing_sectors as (
-    {{ closing_holdings('reit', 'standing_') }}
+    {{ closing_holdings('reit', standing=true) }}
 ),
 
 sectors as (

@@ -1,7 +1,9 @@
 models:
   - name: int_reit__released_holdings
     description: >
-      The holdings that a release freezes: those carried on from the published ones, or else the estimate's.
+      One row for each index, close and holding, as a release would freeze it. After an index's last published
+      close, these are the published holdings carried forward. Before it, and for a new index, they are the
+      estimate's.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

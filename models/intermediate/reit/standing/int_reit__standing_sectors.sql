@@ -58,10 +58,11 @@ ratios as (
         coalesce(standing.carried_prices, estimated.carried_prices) as carried_prices,
         coalesce(standing.is_provisional, estimated.is_provisional) as is_provisional
     from {{ ref('int_reit__levels') }} as estimated
-    left join {{ ref('int_reit__standing_levels') }} as standing
+    left join {{ ref('int_reit__levels') }} as standing
         on estimated.portfolio || '.' || estimated.variant = standing.portfolio and estimated.date = standing.date
     left join {{ ref('stg_published_levels') }} as recorded
         on estimated.portfolio || '.' || estimated.variant = recorded.index_id and estimated.date = recorded.period_end
+    where not estimated.is_standing
     window by_day as (partition by estimated.portfolio, estimated.variant order by estimated.date)
 )
 

@@ -28,12 +28,12 @@ unit_tests:
           variant,date,rebalanced_on,opening_value,closing_value
           price,2024-01-02,2024-01-02,,0.8
           price,2024-01-03,2024-01-02,0.8,1
-      - input: ref('int_reit__standing_levels')
+      - input: ref('int_reit__levels')
         format: csv
         rows: |
-          portfolio,date,level,cause
-          i,2024-01-02,200,base
-          i,2024-01-03,250,
+          portfolio,date,level,cause,is_standing
+          i,2024-01-02,200,base,true
+          i,2024-01-03,250,,true
     expect:
       format: csv
       rows: |

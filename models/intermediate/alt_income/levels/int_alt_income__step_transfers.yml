@@ -1,8 +1,8 @@
 models:
-  - name: int_alt_income__standing_transfers
+  - name: int_alt_income__step_transfers
     description: >
-      Where the weight of each leaver or parent goes after the last published close. An exit that arrived late takes
-      place at the next close.
+      One row for each portfolio, day and holding whose weight goes elsewhere, after an exit or a spin-off. For the
+      published holdings, an exit that arrived after its day was published takes place at the next close.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: sleeve, description: '{{ doc("sleeve") }}'}
@@ -12,3 +12,4 @@ models:
       - {name: share, description: '{{ doc("share") }}'}
       - {name: cause, description: '{{ doc("cause") }}'}
       - {name: leaves_sleeve, description: '{{ doc("leaves_sleeve") }}'}
+      - {name: is_standing, description: '{{ doc("is_standing") }}'}

@@ -1,8 +1,8 @@
 models:
-  - name: int_reit__standing_transfers
+  - name: int_reit__step_transfers
     description: >
-      Where the weight of each leaver or parent goes after the last published close. An exit that arrived late takes
-      place at the next close.
+      One row for each portfolio, day and holding whose weight goes elsewhere, after an exit or a spin-off. For the
+      published holdings, an exit that arrived after its day was published takes place at the next close.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: sleeve, description: '{{ doc("sleeve") }}'}
@@ -12,9 +12,10 @@ models:
       - {name: share, description: '{{ doc("share") }}'}
       - {name: cause, description: '{{ doc("cause") }}'}
       - {name: leaves_sleeve, description: '{{ doc("leaves_sleeve") }}'}
+      - {name: is_standing, description: '{{ doc("is_standing") }}'}
 unit_tests:
   - name: reit_a_late_exit_takes_place_at_the_next_close
-    model: int_reit__standing_transfers
+    model: int_reit__step_transfers
     description: >
       The 4th is published. A's exit of the 2nd came late. B's is still to come. C has been selected again since its
       own.
@@ -41,6 +42,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        security_id,date
-        A,2024-01-05
-        B,2024-01-09
+        portfolio,security_id,date
+        p,A,2024-01-02
+        p,B,2024-01-09
+        p,C,2024-01-02
+        i,A,2024-01-05
+        i,B,2024-01-09

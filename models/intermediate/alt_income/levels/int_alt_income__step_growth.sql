@@ -1,1 +1,0 @@
-{{ step_growth('alt_income') }}

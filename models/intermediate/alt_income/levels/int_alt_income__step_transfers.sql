@@ -1,0 +1,1 @@
+{{ step_transfers('alt_income') }}

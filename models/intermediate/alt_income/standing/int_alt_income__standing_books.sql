@@ -1,1 +1,0 @@
-{{ books('alt_income', book='standing_') }}

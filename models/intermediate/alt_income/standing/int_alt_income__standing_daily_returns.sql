@@ -1,1 +1,0 @@
-{{ daily_returns('alt_income', 'standing_') }}

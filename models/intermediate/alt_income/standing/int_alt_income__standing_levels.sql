@@ -1,1 +1,0 @@
-{{ standing_levels('alt_income') }}

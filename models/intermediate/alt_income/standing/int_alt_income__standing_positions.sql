@@ -1,1 +1,0 @@
-{{ positions('alt_income', 'standing_') }}

@@ -1,1 +1,0 @@
-{{ step_targets('alt_income', 'standing_') }}

@@ -1,1 +1,0 @@
-{{ standing_steps('alt_income') }}

@@ -1,1 +1,0 @@
-{{ standing_transfers('alt_income') }}

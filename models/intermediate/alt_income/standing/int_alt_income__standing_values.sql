@@ -1,3 +1,0 @@
-{{ config(materialized='view') }}
-
-{{ standing_values('alt_income') }}

@@ -1,1 +1,0 @@
-{{ books('reit', book='standing_') }}

@@ -1,1 +1,0 @@
-{{ daily_returns('reit', 'standing_') }}

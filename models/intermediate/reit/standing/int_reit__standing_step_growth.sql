@@ -1,1 +1,0 @@
-{{ step_growth('reit', 'standing_') }}

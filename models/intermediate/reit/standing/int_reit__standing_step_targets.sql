@@ -1,1 +1,0 @@
-{{ step_targets('reit', 'standing_') }}
