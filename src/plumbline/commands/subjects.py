@@ -1,6 +1,7 @@
 """Whether a decision's subject matches anything that the last build saw."""
 
 import difflib
+import json
 import re
 
 from plumbline.errors import PlumblineError
@@ -46,7 +47,6 @@ KNOWN = {
     **dict.fromkeys(("reprieve_fund", "exclude_fund", "readmit_fund"), (_FUNDS, "Write funds:<fund_id>")),
 }
 SUGGESTED_FROM = 5000
-DRAFTED = ("decision_id", "decided_on", "action", "reason", "from_period", "value")
 
 
 def require_subject(connection: Connection, action: str, family: str, subject: str) -> None:
@@ -68,16 +68,9 @@ def require_subject(connection: Connection, action: str, family: str, subject: s
 
 
 def require_ground(connection: Connection, decision: Row) -> None:
-    """Frozen fund history reopens only on a stated ground. The build's own rule is asked, as it was compiled."""
-    rule = scalar(connection, "select sql from duckdb_views() where view_name = 'int_funds__freeze_rulings'")
-    query = re.sub(r"(?:warehouse\.)?staging\.stg_decisions", "with_draft", rule.split(" AS ", 1)[1].rstrip("; \n"))
-    terms = ", ".join(f"${name} as {name}" for name in DRAFTED)
-    found = connection.execute(
-        f"""with with_draft as (
-            select * from staging.stg_decisions union all by name select {terms}, 'funds' as family, false as is_recorded
-        )
-        select fault from ({query}) where decision_id = $decision_id and fault is not null""",
-        {name: decision[name] for name in DRAFTED},
-    ).fetchone()
+    """Frozen fund history reopens only on a stated ground. The build's own model is asked."""
+    connection.execute("set variable drafts = ?", [json.dumps([decision], default=str)])
+    query = "select fault from intermediate.int_funds__freeze_rulings where decision_id = ? and fault is not null"
+    found = connection.execute(query, [decision["decision_id"]]).fetchone()
     if found:
         raise PlumblineError(f"The decision is refused: {found[0].split(' is refused: ', 1)[1]}")

@@ -1,8 +1,20 @@
--- A view, so that `plumbline decide` can put a draft to the same rule.
+-- A view, so that `plumbline decide` can put a draft to the same rule. It sets the DuckDB variable `drafts`.
 {{ config(materialized='view') }}
 
-with decisions as (
-    select * from {{ ref('stg_decisions') }} where family = 'funds' and action in ('restate', 'relaunch', 'freeze')
+with drafts as (
+    select unnest(from_json(
+        coalesce(getvariable('drafts'), '[]'),
+        '[{"decision_id": "text", "decided_on": "date", "action": "text", "reason": "text", "value": "text"}]'
+    ), recursive := true)
+),
+
+decisions as (
+    select * from (
+        select * from {{ ref('stg_decisions') }} where family = 'funds'
+        union all by name
+        select *, false as is_recorded from drafts
+    )
+    where action in ('restate', 'relaunch', 'freeze')
 ),
 
 first_release as (
