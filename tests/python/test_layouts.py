@@ -106,7 +106,7 @@ def test_owners_reach_no_table_and_a_lookup_file_is_archived(sandbox):
     shutil.rmtree(folder)
     sandbox.workspace.warehouse.unlink()
     assert "Largest drift: none" in sandbox.build("home")
-    assert len(check_record(sandbox.workspace)[0][0].archived_files()) == 2
+    assert len(check_record(sandbox.workspace)[0][0].added_files()) == 2
 
 
 def test_check_drafts_a_layout_and_then_shows_rows_and_rejections(tmp_path):

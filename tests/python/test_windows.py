@@ -54,7 +54,7 @@ def test_a_replay_is_prepared_without_links_and_leaves_the_record_read_only(old,
     for path in files:
         path.chmod(0o444)
     prepare(old, release, [release], scratch)
-    assert {sha256_file(path) for path in scratch.archive.iterdir()} == set(release.archived_files())
+    assert {sha256_file(path) for path in scratch.archive.iterdir()} == set(release.added_files())
     assert (scratch.releases / release.release_id / "levels.parquet").is_file()
     remove(scratch.root)
     assert {path.stat().st_mode & 0o777 for path in files} == {0o444}

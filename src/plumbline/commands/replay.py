@@ -34,7 +34,7 @@ def prepare(workspace: Workspace, release: Release, earlier: list[Release], scra
     scratch.archive.mkdir()
     for other in earlier:
         link_or_copy(other.path, scratch.releases / other.release_id)
-    for sha256 in {sha256 for other in (*earlier, release) for sha256 in other.archived_files()}:
+    for sha256 in {sha256 for other in (*earlier, release) for sha256 in other.added_files()}:
         link_or_copy(workspace.archive / sha256, scratch.archive / sha256)
     scratch.replay_manifest.write_text(json.dumps(release.manifest | {"inputs": list(inputs_of([*earlier, release]))}))
     if "calendar.parquet" in release.files:

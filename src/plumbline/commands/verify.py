@@ -20,7 +20,7 @@ def verify_record(workspace: Workspace, say: Callable[[str], None]) -> bool:
     if loss := find_loss(workspace, releases):
         say(f"The record is damaged: it has lost releases.\n{describe(loss)}")
         return False
-    archived = {sha256 for release in releases for sha256 in release.archived_files()}
+    archived = {sha256 for release in releases for sha256 in release.added_files()}
     say(f"Intact: {len(releases):,} releases and {len(archived):,} archived input files.")
     for newest in {release.family: release for release in releases}.values():
         say(f"{newest.release_id} {newest.sha256}")

@@ -81,7 +81,7 @@ def _chain_faults(releases: list[Release], folders: set[str]) -> Iterator[str]:
 
 
 def _archive_faults(workspace: Workspace, releases: list[Release], digest: Callable[[Path], str]) -> Iterator[str]:
-    archived = {sha256: name for release in releases for sha256, name in release.archived_files().items()}
+    archived = {sha256: name for release in releases for sha256, name in release.added_files().items()}
     for sha256, name in archived.items():
         if not (workspace.archive / sha256).is_file():
             yield f"archive/{sha256} ({name}) is missing."

@@ -30,6 +30,6 @@ def unmark(workspace: Workspace, hashes: Iterable[str]) -> None:
 def remove_pending(workspace: Workspace, releases: list[Release]) -> None:
     """Call it only under the lock, on a record that has been checked."""
     if pending := pending_files(workspace):
-        for sha256 in pending - {sha256 for release in releases for sha256 in release.archived_files()}:
+        for sha256 in pending - {sha256 for release in releases for sha256 in release.added_files()}:
             remove(workspace.archive / sha256)
         unmark(workspace, pending)

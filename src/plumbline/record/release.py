@@ -48,7 +48,7 @@ class Release:
         """The as-of date, unless that lay in the future."""
         return date.fromisoformat(min(self.manifest["as_of"], self.manifest["released_at"][:10]))
 
-    def archived_files(self) -> dict[str, str]:
+    def added_files(self) -> dict[str, str]:
         """The name of each input and lookup file that it added, by its hash."""
         files = (file for used in self.input_changes.added for file in (used, *used.get("lookups", ())))
         return {file["sha256"]: file["name"] for file in files}

@@ -80,7 +80,7 @@ def _in_warehouse(workspace: Workspace) -> set[Seen]:
 
 
 def _unaccounted_for(workspace: Workspace, releases: list[Release]) -> set[str]:
-    used = {sha256 for release in releases for sha256 in release.archived_files()} | pending_files(workspace)
+    used = {sha256 for release in releases for sha256 in release.added_files()} | pending_files(workspace)
     strays = [p for p in workspace.archive.glob("*") if p.name not in used and re.fullmatch("[0-9a-f]{64}", p.name)]
     if strays and releases and (workspace.releases / HEADS).exists():
         # The heads vouch for all before the newest release. An older stray is from a failed build of an earlier version.

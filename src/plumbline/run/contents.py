@@ -99,5 +99,5 @@ def publish(connection: Connection, run: Run, family: str, feeds: set[str], meth
     }
     release = write_release(connection, run.workspace, manifest, inputs_of(chain).changes_to(inputs), tables)
     with suppress(OSError):  # The release exists, and the next build clears any mark that is left.
-        unmark(run.workspace, release.archived_files())
+        unmark(run.workspace, release.added_files())
     return release

@@ -33,3 +33,24 @@ unit_tests:
         component_id,laspeyres_link,paasche_link,fisher_link
         a,4,1,2
         b,4,1,2
+  - name: home_contributions_add_up_to_the_fisher_change
+    model: int_home__fisher_links
+    description: >
+      A rises from 1 to 4 and B stays at 1, while all the weight moves from B to A. The Laspeyres link is 1 and the
+      Paasche link 4, so the Fisher link is 2. The Paasche side counts for 1 / (1 + 2), and A contributes a third of
+      its rise of 3, which is the whole change.
+    given:
+      - input: ref('int_home__stratum_weights')
+        format: csv
+        rows: |
+          market_id,component_id,period_end,price,weight
+          m,A,2024-01-31,1,0
+          m,B,2024-01-31,1,1
+          m,A,2024-02-29,4,1
+          m,B,2024-02-29,1,0
+    expect:
+      format: csv
+      rows: |
+        component_id,fisher_link,contribution
+        A,2,1
+        B,2,0
