@@ -7,6 +7,7 @@
     {% if existing and not existing.is_table %}
         {% do adapter.drop_relation(existing) %}
     {% endif %}
+    {% for hook in pre_hooks %}{% do run_query(render(hook.sql)) %}{% endfor %}
     {% set slices = market_slices() if config.get('meta', {}).get('by_market') else [] %}
     {% call statement('main', auto_begin=false) %}
         {% for slice in slices %}
@@ -20,5 +21,6 @@
             )
         {% endfor %}
     {% endcall %}
+    {% for hook in post_hooks %}{% do run_query(render(hook.sql)) %}{% endfor %}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}

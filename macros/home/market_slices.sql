@@ -1,6 +1,7 @@
 {#
     A model marked `by_market` never compares two markets, so a large one is built a few markets at a time: exact
     medians cannot spill to disk. These are the filters, or none if all markets fit at once.
+    A materialization cannot call ref(), so a test checks that int_home__county_months is upstream of each such model.
 #}
 {% macro market_slices() %}
     {% set query %}
