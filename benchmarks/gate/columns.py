@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 import pandas as pd
@@ -29,6 +30,7 @@ class Sweep:
     tables: dict[str, pd.DataFrame]
     targets: tuple[Target, ...]
     as_of: str
+    resent: tuple[str, pd.DataFrame]  # a feed in which one whole delivery is an earlier one under new dates
 
 
 def spoil(rows: pd.DataFrame, target: Target, column: str, accident: str) -> pd.DataFrame:
@@ -40,6 +42,15 @@ def spoil(rows: pd.DataFrame, target: Target, column: str, accident: str) -> pd.
             rows.sort_values(target.dated_by).groupby(list(target.key))[column].shift(1 if accident == "stale" else -1)
         )
     return rows.assign(**{column: rows[column].astype(float).mask(target.is_spoiled(rows) & wrong.notna(), wrong)})
+
+
+def _accidents(sweep: Sweep) -> Iterator[tuple[str, str, str, pd.DataFrame]]:
+    for target in sweep.targets:
+        rows = sweep.tables[target.feed]
+        for column, accident in product(target.columns, ACCIDENTS):
+            if not (spoiled := spoil(rows, target, column, accident))[column].equals(rows[column].astype(float)):
+                yield target.feed, column, accident, spoiled
+    yield sweep.resent[0], "*", "stale", sweep.resent[1]
 
 
 def _outcome(engine: Engine, workspace: Workspace, sweep: Sweep) -> tuple[str, pd.Series, set[str]]:
@@ -74,21 +85,16 @@ def trials(engine: Engine, sweep: Sweep, folder: Path) -> Iterator[dict[str, obj
         _, sound, usual = _outcome(engine, workspace, sweep)
         if sound.empty or any(not doubt.startswith("aside") for doubt in usual):
             raise SystemExit(f"{sweep.family} is held or refused with no accident, so its catches would mean nothing.")
-        for target in sweep.targets:
-            rows = sweep.tables[target.feed]
-            for column, accident in ((column, accident) for column in target.columns for accident in ACCIDENTS):
-                if not (spoiled := spoil(rows, target, column, accident))[column].equals(rows[column].astype(float)):
-                    send(target.feed, spoiled)
-                    answer, figures, doubts = _outcome(engine, workspace, sweep)
-                    error = float((figures - sound).abs().max()) if len(figures) else 0.0
-                    is_caught = answer == "refused" or doubts != usual
-                    yield {
-                        "column": f"{target.feed}.{column}",
-                        "accident": accident,
-                        "is_caught": is_caught,
-                        "error": error,
-                    }
-            send(target.feed, rows)
+        for feed, column, accident, rows in _accidents(sweep):
+            send(feed, rows)
+            answer, figures, doubts = _outcome(engine, workspace, sweep)
+            yield {
+                "column": f"{feed}.{column}",
+                "accident": accident,
+                "is_caught": answer == "refused" or doubts != usual,
+                "error": float((figures - sound).abs().max()) if len(figures) else 0.0,
+            }
+            send(feed, sweep.tables[feed])
     shutil.rmtree(folder)
 
 

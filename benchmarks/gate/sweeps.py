@@ -25,6 +25,14 @@ def _read(
         return {feed: connection.execute(query).df() for feed, query in queries.items()}
 
 
+def _resent(rows: pd.DataFrame, dated_by: str, is_senders: pd.Series, period: str, step: pd.DateOffset) -> pd.DataFrame:
+    """The sender's rows for the period are those of one step before."""
+    own = pd.Period(period)
+    moved = rows[is_senders].assign(**{dated_by: rows[dated_by] + step})
+    is_replaced = is_senders & rows[dated_by].between(own.start_time, own.end_time)
+    return pd.concat([rows[~is_replaced], moved[moved[dated_by].between(own.start_time, own.end_time)]])
+
+
 def daily(engine: Engine, data: Path, folder: Path, family: str) -> Sweep:
     """One vendor has every third security, and goes wrong from June 2019. Dividends and splits come in both feeds."""
     own = "starts_with(security_class, 'reit_')" if family == "reit" else "not starts_with(security_class, 'reit_')"
@@ -53,7 +61,9 @@ def daily(engine: Engine, data: Path, folder: Path, family: str) -> Sweep:
         target("filings", FILED if family == "reit" else FILED[:1], "filed_on"),
         target("corporate_actions", ("amount",), "ex_date", 1),
     )
-    return Sweep(family, tables, targets, "2019-12-31")
+    prices = tables["prices"]
+    resent = _resent(prices, "date", prices["security_id"].isin(names[::3]), "2019-11-13", pd.DateOffset(days=1))
+    return Sweep(family, tables, targets, "2019-12-31", ("prices", resent))
 
 
 def commercial(engine: Engine, data: Path, folder: Path) -> Sweep:
@@ -89,12 +99,10 @@ def commercial(engine: Engine, data: Path, folder: Path) -> Sweep:
             "reference_year",
         ),
     )
-    return Sweep(
-        "commercial",
-        {"commercial_sales": sales.drop(columns="sector"), "commercial_stock": stock},
-        targets,
-        "2023-12-31",
-    )
+    sales = sales.drop(columns="sector")
+    resent = _resent(sales, "sale_date", sales["metro_group"] == "chicago", "2022", pd.DateOffset(years=1))
+    tables = {"commercial_sales": sales, "commercial_stock": stock}
+    return Sweep("commercial", tables, targets, "2023-12-31", ("commercial_sales", resent))
 
 
 def funds() -> Sweep:
@@ -119,4 +127,6 @@ def funds() -> Sweep:
 
         return Target(feed, tuple(tables[feed].select_dtypes("number")), is_spoiled, key, dated_by)
 
-    return Sweep("funds", tables, tuple(map(target, keys)), "2020-12-20")
+    targets, held = tuple(map(target, keys)), tables["property_quarters"]
+    resent = _resent(held, "quarter_end", held["fund_id"] == fund, "2020Q3", pd.DateOffset(months=3))
+    return Sweep("funds", tables, targets, "2020-12-20", ("property_quarters", resent))
