@@ -1,11 +1,11 @@
 {#
     Days on which far more of the holdings' rows are stale or odd than on the days before. Each sign is counted over the
-    whole family, each portfolio and each file. A sign that sound rows often show must also cover most of the group.
+    whole family, each portfolio and each file. A sign that sound rows often show must also cover the given share of the group.
 #}
 {% macro delivery_doubts(family, reads_volume=false) -%}
 {%- set signs = [
     ('is_repeat', 'stale_prices', 'have the close and volume of a day before', 0),
-    ('is_unchanged', 'stale_prices', 'have the close of the day before', 0.5),
+    ('is_unchanged', 'stale_prices', 'have the close of the day before', 0.2),
     ('is_fractional', 'adjusted_closes', 'have closes in odd fractions of a cent, as adjusted closes do', 0.5),
 ] + ([('is_off_scale', 'volume_units', 'have no volume, or one in other units', 0.5)] if reads_volume else []) -%}
 with parameters as (

@@ -73,7 +73,7 @@ judged as (
         case
             when failures.message is not null then 'failed'
             when held.message is not null then 'held'
-            when subjects.last_published is null and next_periods.status is distinct from 'ready' then 'not_started'
+            when subjects.last_published is null and (next_periods.status is distinct from 'ready') then 'not_started'
             when next_periods.due_on > run.as_of then 'not_due'
             else coalesce(next_periods.status, 'not_built')
         end as status,

@@ -63,20 +63,23 @@ found as (
     union all
     select
         dividends.security_id, dividends.date, 'action_not_shown',
-        format('has a dividend on {} of {:.0f} times its last yield', dividends.date, dividends.ratio)
+        format('has a dividend on {} of {:.3g} times its last yield', dividends.date, dividends.ratio)
     from dividends
     inner join days using (security_id, date)
-    inner join parameters on dividends.ratio > parameters.gate_dividend_ratio
-    where abs(days.with_actions) > abs(days.without_actions)
+    cross join parameters
+    where
+        (dividends.ratio > parameters.gate_dividend_ratio and abs(days.with_actions) > abs(days.without_actions))
+        or dividends.ratio * parameters.filing_unit_ratio < 1
 )
 
 select distinct on (security_id, date)
     found.*,
-    days.worth,
+    greatest(days.worth, dividends.share / dividends.ratio) as worth,
     coalesce((
         select min(own.row_id) from {{ ref('int_daily__events') }} as own
         where own.security_id = found.security_id and own.date = found.date
     ), days.row_id) as row_id
 from found
 inner join days using (security_id, date)
+left join dividends using (security_id, date)
 order by security_id asc, date asc, found.check_name desc, found.finding asc

@@ -1,7 +1,11 @@
 with repeats as (
-    select fund_id, period_end, sum(capital_value) filter (is_repeat) / sum(capital_value) as repeated_share
+    select
+        fund_id,
+        period_end,
+        sum(capital_value) filter (capital_value = opening_value) / sum(capital_value) as repeated_share,
+        bool_and(noi = last_noi) filter (capital_value = opening_value) as repeats_noi
     from (
-        select *, capital_value = opening_value and noi = lag(noi) over by_quarter as is_repeat
+        select *, lag(noi) over by_quarter as last_noi
         from {{ ref('int_funds__property_spans') }}
         window by_quarter as (partition by fund_id, property_id order by period_end)
     )
@@ -20,6 +24,7 @@ compared as (
         tests.debt,
         tests.debt - coalesce(reports.fund_debt, 0) as mortgages,
         repeats.repeated_share,
+        repeats.repeats_noi,
         bridges.other_effect,
         (totals.gav - totals.nav - tests.debt) / nullif(totals.gav, 0) as unexplained,
         median(unexplained) over earlier as usual_unexplained,
@@ -58,12 +63,15 @@ union all
 select
     fund_id, period_end, 'stale_properties', property_row_id,
     format(
-        'properties worth {:.0f}% of it repeat their last value and noi, but its report shows a change',
+        'properties worth {:.0f}% of it repeat their last value, but its report shows a change',
         {{ in_percent('repeated_share') }}
     ),
     appreciation_gap
 from balances
-where repeated_share > gate_repeat_share and appreciation_gap > 0
+where
+    repeated_share > gate_repeat_share
+    -- A fund that appraises once a year repeats its values, but not its income.
+    and appreciation_gap > if(repeats_noi, 0, gate_material_share * last_property_value)
 union all
 select
     fund_id, period_end, 'bridge', coalesce(property_row_id, row_id),

@@ -25,13 +25,18 @@ ratios as (
         totals.gate_property_ratio,
         'capital_value of ' || spans.property_id,
         coalesce(spans.row_id, totals.property_row_id),
-        (coalesce(spans.sale_price, spans.capital_value) + coalesce(spans.capital_receipts, 0))
-        / nullif(spans.opening_value + coalesce(spans.purchases, 0) + coalesce(spans.capex, 0), 0) as ratio
-    from {{ ref('int_funds__property_spans') }} as spans
+        spans.taken_out / spans.put_in as ratio
+    from (
+        select
+            *,
+            coalesce(sale_price, capital_value) + coalesce(capital_receipts, 0) as taken_out,
+            opening_value + coalesce(purchases, 0) + coalesce(capex, 0) as put_in
+        from {{ ref('int_funds__property_spans') }}
+    ) as spans
     inner join totals using (fund_id, period_end)
     where
         spans.reason is null
-        and abs(ratio - 1) * (spans.opening_value + coalesce(spans.purchases, 0))
+        and abs(spans.taken_out - spans.put_in)
         > totals.gate_material_share * greatest(totals.last_property_value, totals.property_value)
 )
 
