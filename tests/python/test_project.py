@@ -43,12 +43,13 @@ def test_the_intermediate_models_lie_in_small_folders_and_most_have_a_worked_exa
     assert len(paths.keys() & {test["model"] for test in manifest["unit_tests"].values()}) >= 0.6 * len(paths)
 
 
-def test_each_method_page_opens_with_a_diagram_and_links_rules_to_real_tests():
+def test_each_method_page_opens_with_a_worked_example_that_a_test_builds():
+    tests = Path(__file__).with_name("test_method_examples.py").read_text()
     for page in (ROOT / "docs" / "methods").glob("*.md"):
         text = page.read_text()
-        assert text.split("\n\n")[1].startswith("```mermaid"), page.name
-        tests = [(page.parent / link).read_text() for link in re.findall(r"\[test\]\(([^)]+)", text)]
-        assert tests and all("unit_tests:" in test or "def test_" in test for test in tests), page.name
+        assert re.findall(r"^## (.+)", text, re.MULTILINE)[0] == "A worked example", page.name
+        assert f"def test_{page.stem}(" in tests, page.name
+        assert "](../reference/models.md)" in text, page.name
 
 
 def test_every_column_is_described_and_every_described_column_exists(demo, manifest):
