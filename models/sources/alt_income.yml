@@ -3,7 +3,9 @@ sources:
     schema: raw
     tables:
       - name: reit_basket
-        description: "The holdings of the REIT ETF, a whole list for each date. Key: date and security."
+        description: >-
+          The REITs that the alternative income index holds, taken from a REIT ETF. One row for each date and security.
+          Each date's rows must be the whole list.
         config:
           meta:
             dated_by: as_of

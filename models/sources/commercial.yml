@@ -3,7 +3,8 @@ sources:
     schema: raw
     tables:
       - name: commercial_sales
-        description: "Commercial property sales. Key: metro group, property and day."
+        description: >-
+          Commercial property sales. One row for each metro group, property and day of sale.
         config:
           meta:
             dated_by: sale_date
@@ -50,7 +51,8 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: commercial_stock
-        description: "The floor area standing in each sector and metro group. Key: metro group, sector and year."
+        description: >-
+          The total floor area of commercial buildings. One row for each metro group, sector and year.
         config:
           meta:
             edition:
@@ -79,7 +81,8 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: contract_trades
-        description: "Your trades in futures and options on the commercial indexes. Key: trade_id."
+        description: >-
+          Your trades in futures and options on the commercial indexes. One row for each trade_id.
         config:
           meta:
             dated_by: traded_on
@@ -127,7 +130,8 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: contract_prices
-        description: "Daily settlement prices of those contracts. Key: contract and date."
+        description: >-
+          Daily settlement prices of futures and options on the commercial indexes. One row for each contract and date.
         config:
           meta:
             dated_by: date

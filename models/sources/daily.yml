@@ -3,7 +3,9 @@ sources:
     schema: raw
     tables:
       - name: securities
-        description: "The securities that the daily families choose from. Key: security and valid_from."
+        description: >-
+          The securities that the REIT and alternative income indexes choose from. One row for each security and
+          valid_from date.
         config:
           meta:
             dated_by: valid_from
@@ -39,7 +41,8 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: prices
-        description: "Daily closes as traded, not adjusted. Key: security and date."
+        description: >-
+          Daily closing prices as traded, not adjusted for splits or dividends. One row for each security and date.
         config:
           meta:
             dated_by: date
@@ -81,7 +84,9 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: filings
-        description: "Company figures, as tables or as SEC companyfacts JSON. Key: security, period, filing date and which figures the row has."
+        description: >-
+          Figures from company filings, as tables or as SEC companyfacts JSON. One row for each security, period and
+          filing date. Share counts, liabilities and unit counts may come in separate rows.
         config:
           meta:
             dated_by: filed_on
@@ -140,7 +145,9 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: corporate_actions
-        description: "Corporate actions. Key: security, ex-date, action and other security."
+        description: >-
+          Corporate actions, such as splits, dividends and mergers. One row for each security, ex-date, action and other
+          security involved.
         config:
           meta:
             dated_by: ex_date
@@ -181,7 +188,8 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: quotes
-        description: "Prices during the day. Key: security and time."
+        description: >-
+          Prices during the trading day, for indicative REIT index levels. One row for each security and time.
         config:
           meta:
             dated_by: quoted_at

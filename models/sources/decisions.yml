@@ -3,7 +3,9 @@ sources:
     schema: raw
     tables:
       - name: decisions
-        description: "Every act of discretion, with its reason. Key: decision_id."
+        description: >-
+          Choices made by the people who run the indexes, such as a restatement or the exclusion of a sale, each with
+          its reason. One row for each decision_id.
         config: {meta: {dated_by: decided_on}}
         columns:
           - name: decision_id

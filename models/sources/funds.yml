@@ -3,7 +3,9 @@ sources:
     schema: raw
     tables:
       - name: funds
-        description: "The open-ended funds. Key: fund_id and valid_from. A structure flag that is left empty passes."
+        description: >-
+          The open-ended property funds. One row for each fund_id and valid_from date. A flag about a fund's structure
+          that is left empty counts as true.
         config:
           meta:
             edition:
@@ -33,7 +35,8 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: fund_quarters
-        description: "Each fund's quarterly report. Key: fund and quarter."
+        description: >-
+          The funds' quarterly reports. One row for each fund and quarter.
         config:
           meta:
             dated_by: quarter_end
@@ -138,7 +141,9 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: fund_flows
-        description: "Investors' cash flows. Key: fund, day and type. One file's rows for a key add up."
+        description: >-
+          Cash flows between the funds and their investors. One row for each flow. A file's rows for one fund, day and
+          type are added up.
         config:
           meta:
             dated_by: flow_date
@@ -171,7 +176,9 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: property_quarters
-        description: "Each directly held property's quarter, at the fund's share. Key: fund, property and quarter."
+        description: >-
+          Figures for the properties that funds hold directly, at each fund's share. One row for each fund, property and
+          quarter.
         config:
           meta:
             dated_by: quarter_end
@@ -257,7 +264,8 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: property_deals
-        description: "Purchases and sales of properties. Key: fund, property, day and type."
+        description: >-
+          The funds' purchases and sales of properties. One row for each fund, property, day and type of deal.
         config:
           meta:
             dated_by: deal_date

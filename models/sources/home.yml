@@ -3,7 +3,9 @@ sources:
     schema: raw
     tables:
       - name: nyc_sales
-        description: "The New York City Department of Finance's annual and rolling sales files, as published."
+        description: >-
+          The New York City Department of Finance's annual and rolling sales files, as published. One row for each lot
+          or flat in each sale.
         config:
           meta:
             dated_by: sale_date
@@ -67,7 +69,9 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: home_sales
-        description: "Home sales from anywhere. Key: area, property and day; or sale_id; or else the whole row."
+        description: >-
+          Home sales from any register. One row for each sale, which is identified by its area, property and day, or by
+          its sale_id, or else by the whole row.
         config:
           meta:
             dated_by: sale_date
@@ -159,7 +163,9 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: home_references
-        description: "Another publisher's index for a market, for the scorecard alone. Key: market and month."
+        description: >-
+          Another publisher's index for a home market, used only for comparison in the mart home_scorecard. One row for
+          each market and month.
         config:
           meta:
             dated_by: period_end
@@ -186,7 +192,8 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: problem_detail, data_type: varchar, description: '{{ doc("problem_detail") }}'}
       - name: markets
-        description: "Markets to add to the seeded ones, a row for each area. Key: market and area."
+        description: >-
+          Home markets to add to those that come with Plumbline. One row for each market and area in it.
         config:
           meta:
             edition:

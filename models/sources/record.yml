@@ -19,7 +19,8 @@ sources:
           - {name: code_sha256, data_type: varchar, description: '{{ doc("code_sha256") }}'}
           - {name: disclaimer, data_type: varchar, description: '{{ doc("disclaimer") }}'}
       - name: inputs
-        description: The input files that each release added to those of the one before.
+        description: >-
+          One row for each release and each input file that it used and the family's previous release did not.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}
@@ -29,7 +30,9 @@ sources:
           - {name: rows_read, data_type: bigint, description: '{{ doc("rows_read") }}'}
           - {name: first_used, data_type: integer, description: '{{ doc("first_used") }}'}
       - name: levels
-        description: "Every version of every published value, with the link that it was computed from."
+        description: >-
+          One row for each version of each published value, with the earlier published period from which it was carried
+          forward.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: index_id, data_type: varchar, description: '{{ doc("index_id") }}'}
@@ -47,7 +50,8 @@ sources:
           - {name: decision_id, data_type: varchar, description: '{{ doc("decision_id") }}'}
           - {name: catch_up, data_type: double, description: '{{ doc("catch_up") }}'}
       - name: indexes
-        description: Each index as each release defined it.
+        description: >-
+          One row for each release and index, with the index's definition at that release.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: index_id, data_type: varchar, description: '{{ doc("index_id") }}'}
@@ -70,7 +74,8 @@ sources:
           - {name: note, data_type: varchar, description: '{{ doc("note") }}'}
           - {name: currency, data_type: varchar, description: '{{ doc("currency") }}'}
       - name: components
-        description: "The components of each published value, frozen at its release."
+        description: >-
+          One row for each release, published value and component, with its weight and its part of the change.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: index_id, data_type: varchar, description: '{{ doc("index_id") }}'}
@@ -80,7 +85,8 @@ sources:
           - {name: contribution, data_type: double, description: '{{ doc("contribution") }}'}
           - {name: detail, data_type: varchar, description: '{{ doc("detail") }}'}
       - name: decisions
-        description: The decisions in force at each release.
+        description: >-
+          One row for each release and each decision then in force.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: decision_id, data_type: varchar, description: '{{ doc("decision_id") }}'}
@@ -93,7 +99,8 @@ sources:
           - {name: to_period, data_type: date, description: '{{ doc("to_period") }}'}
           - {name: value, data_type: varchar, description: '{{ doc("value") }}'}
       - name: holdings
-        description: The holdings at each published close, frozen at its release.
+        description: >-
+          One row for each release, daily index, published day and security held at that close.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: index_id, data_type: varchar, description: '{{ doc("index_id") }}'}
@@ -104,7 +111,9 @@ sources:
           - {name: weight, data_type: double, description: '{{ doc("weight") }}'}
           - {name: close, data_type: double, description: '{{ doc("close") }}'}
       - name: figures
-        description: The other figures that were published with each value, frozen at its release.
+        description: >-
+          One row for each release, published value and other figure published with it, such as a divisor or an income
+          return.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: index_id, data_type: varchar, description: '{{ doc("index_id") }}'}
@@ -114,7 +123,9 @@ sources:
           - {name: measure, data_type: varchar, description: '{{ doc("measure") }}'}
           - {name: value, data_type: double, description: '{{ doc("value") }}'}
       - name: holds
-        description: "The holds that were open or accepted at each release."
+        description: >-
+          One row for each release and each hold then open or accepted. A hold keeps doubtful periods from being
+          published until the data are corrected or a decision accepts them.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: hold_id, data_type: varchar, description: '{{ doc("hold_id") }}'}
@@ -129,7 +140,8 @@ sources:
           - {name: decision_id, data_type: varchar, description: '{{ doc("decision_id") }}'}
           - {name: approved_by, data_type: varchar, description: '{{ doc("approved_by") }}'}
       - name: notices
-        description: "What each release had to say about its data."
+        description: >-
+          One row for each release and each warning or notice about its data.
         columns:
           - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
           - {name: severity, data_type: varchar, description: '{{ doc("severity") }}'}

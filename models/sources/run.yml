@@ -20,16 +20,18 @@ sources:
           - {name: problem, data_type: varchar, description: '{{ doc("problem") }}'}
           - {name: notes, data_type: "varchar[]", description: '{{ doc("notes") }}'}
       - name: editions
-        description: "One row for each file that a later file, saved over it, is a new edition of."
+        description: >-
+          One row for each input file that was replaced by a new edition, which is a later file saved over it that
+          repeats most of its rows.
         columns:
           - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
           - {name: step, data_type: integer, description: "The number of the arrival of the feed's files that this belongs to, from 0."}
           - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}
           - {name: edition_id, data_type: bigint, description: '{{ doc("edition_id") }}'}
       - name: dropped_rows
-        description: >
-          One row for each input row that a file saved over its own left out or changed. The rows that an edition
-          repeats are not here: they are merged into the edition's.
+        description: >-
+          One row for each input row that was left out or changed by a later file saved over its own. Rows that the
+          later file repeats are not here, and merged_rows counts them.
         columns:
           - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
           - {name: step, data_type: integer, description: "The number of the arrival of the feed's files that this belongs to, from 0."}
@@ -45,21 +47,26 @@ sources:
           - {name: doubt, data_type: varchar, description: '{{ doc("doubt") }}'}
           - {name: returned_in, data_type: integer, description: "The step at which a later file brought the row back, if one has."}
       - name: merged_rows
-        description: "One row for each file and arrival in which later files repeated its rows, and so took their place."
+        description: >-
+          One row for each input file and each later delivery that repeated some of its rows, with their count. Those
+          rows are read from the later files instead.
         columns:
           - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
           - {name: step, data_type: integer, description: "The number of the arrival of the feed's files that this belongs to, from 0."}
           - {name: file_id, data_type: bigint, description: '{{ doc("file_id") }}'}
           - {name: row_count, data_type: bigint, description: The count of those rows.}
       - name: settlements
-        description: "One row for each arrival of a feed's files whose editions have been settled."
+        description: >-
+          One row for each delivery of a feed's files that has been compared with the earlier files for new editions, so
+          that the next build need not compare them again.
         columns:
           - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
           - {name: step, data_type: integer, description: "The number of the arrival of the feed's files that this belongs to, from 0."}
           - {name: stamp, data_type: varchar, description: "A hash of all that the result depends on. If it changes, the step is done again."}
           - {name: can_undo, data_type: boolean, description: "True while the merged rows are kept, so that the step can be undone."}
       - name: run
-        description: "One row: the settings of this build."
+        description: >-
+          One row, with the settings of this build, such as its as-of date.
         columns:
           - {name: as_of, data_type: date, description: '{{ doc("as_of") }}'}
           - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
@@ -69,47 +76,60 @@ sources:
           - {name: shape, data_type: varchar, description: "A hash of the project's YAML files. If it changes, the next build makes every table again."}
           - {name: failure, data_type: varchar, description: '{{ doc("failure") }}'}
       - name: parameter_overrides
-        description: "The values in the workspace's parameters.yml."
+        description: >-
+          One row for each family of indexes and parameter that the workspace's parameters.yml sets.
         columns:
           - {name: family, data_type: varchar, description: '{{ doc("family") }}'}
           - {name: name, data_type: varchar, description: '{{ doc("name") }}'}
           - {name: value, data_type: varchar, description: '{{ doc("value") }}'}
       - name: kept_parameters
-        description: "The parameters that a release recorded, which the workspace keeps until it names a new version."
+        description: >-
+          One row for each family of indexes and parameter value recorded by its last release. The workspace keeps these
+          values until it names a new methodology version.
         columns:
           - {name: family, data_type: varchar, description: '{{ doc("family") }}'}
           - {name: name, data_type: varchar, description: '{{ doc("name") }}'}
           - {name: value, data_type: varchar, description: '{{ doc("value") }}'}
           - {name: build_number, data_type: integer, description: "The number of the build that made that release, counted over all families."}
       - name: kept_code_tables
-        description: "The code tables that the workspace keeps likewise, where they differ from the seeds."
+        description: >-
+          One row for each code table, such as a list of property types, that a release recorded and that differs from
+          today's seed. The workspace keeps the recorded table until it names a new methodology version.
         columns:
           - {name: name, data_type: varchar, description: '{{ doc("name") }}'}
           - {name: entries, data_type: json, description: '{{ doc("entries") }}'}
       - name: kept_methodologies
-        description: "Each kept methodology that differs from a new workspace's."
+        description: >-
+          One row for each family of indexes that still follows an earlier methodology, with a message on how a new
+          workspace would differ.
         columns:
           - {name: family, data_type: varchar, description: '{{ doc("family") }}'}
           - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
       - name: failures
-        description: "Each family whose last build failed, with the first cause that the build gave."
+        description: >-
+          One row for each family of indexes whose last build failed, with the first cause that the build gave.
         columns:
           - {name: family, data_type: varchar, description: '{{ doc("family") }}'}
           - {name: message, data_type: varchar, description: '{{ doc("message") }}'}
       - name: closed_days
-        description: "The weekends and public holidays of each home market's country."
+        description: >-
+          One row for each country of a home market and each weekend day or public holiday there.
         columns:
           - {name: country, data_type: varchar, description: '{{ doc("country") }}'}
           - {name: calendar_date, data_type: date, description: '{{ doc("calendar_date") }}'}
       - name: calendar
-        description: "Every day from 1970 to 2080, with federal business days and NYSE trading days."
+        description: >-
+          One row for each day from 1970 to 2080, saying whether it is a US federal business day and an NYSE trading
+          day.
         columns:
           - {name: calendar_date, data_type: date, description: '{{ doc("calendar_date") }}'}
           - {name: is_business_day, data_type: boolean, description: '{{ doc("is_business_day") }}'}
           - {name: is_trading_day, data_type: boolean, description: '{{ doc("is_trading_day") }}'}
           - {name: made_by, data_type: varchar, description: '{{ doc("made_by") }}'}
       - name: sampling_errors
-        description: "What `plumbline scorecard` last measured, from the workspace's sampling_errors.csv."
+        description: >-
+          One row for each home market and method, with the sampling error that `plumbline scorecard` last measured. It
+          is read from the workspace's sampling_errors.csv.
         columns:
           - {name: market_id, data_type: varchar, description: '{{ doc("market_id") }}'}
           - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

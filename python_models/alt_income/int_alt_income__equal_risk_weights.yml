@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__equal_risk_weights
     description: >
-      Risk parity, in Python as it needs a numerical solver. One row for each selection day and sleeve: the weight at
-      which all sleeves contribute equal risk, or why there is none.
+      One row for each selection day and sleeve (asset group), with the weight at which all sleeves contribute equal
+      risk, or why no such weight was found. It is a Python model because it needs a numerical solver.
     config:
       meta:
         # For the column lineage, which cannot see into Python.

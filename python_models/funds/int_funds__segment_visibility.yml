@@ -1,9 +1,9 @@
 models:
   - name: int_funds__segment_visibility
     description: >
-      One row for each segment that members may see. Each candidate is shown in turn, unless it would let some chain
-      of sums and differences isolate fewer than three funds. That is a question of matrix rank, which is why this
-      step is Python.
+      One row for each series, quarter and segment of properties that member funds may see. Each candidate is admitted
+      in turn, unless sums and differences of the figures shown would then isolate fewer than three funds. It is a
+      Python model because that test needs the rank of a matrix.
     config:
       meta:
         # For the column lineage, which cannot see into Python.

@@ -1,8 +1,9 @@
 models:
   - name: int_home__filtered_levels
     description: >
-      Steps 6 and 8G, in Python as the Kalman filter is a recursion on matrices. One row for each series and month: the
-      filtered log level, its variance, and the smoothed log level.
+      One row for each price series and period, with the Kalman filter's log level and its variance. The smoothed log
+      level also uses later data, and is never published. It is a Python model because the filter is a recursion on
+      matrices. (Methodology steps 6 and 8G.)
     config:
       meta:
         # For the column lineage, which cannot see into Python.

@@ -1,7 +1,9 @@
 models:
   - name: int_home__repeat_levels
     description: >
-      The repeat-sales regression, on all the pairs and on those of a year ago. It revises history, so it is never released.
+      One row for each market and period, with the log level of the repeat-sales regression, both on all the sales and
+      without the latest year's. Each new sale revises its history, so this index is a cross-check and is never
+      released.
     config:
       meta:
         # For the column lineage, which cannot see into Python.

@@ -1,8 +1,9 @@
 models:
   - name: int_home__x13_factors
     description: >
-      Step 5, in Python as it runs the Census Bureau's X-13 program. One row for each run that was not skipped: table
-      D10 for its months and the year after, or the program's refusal.
+      One row for each run of the Census Bureau's X-13 seasonal adjustment program that was not skipped. It has the
+      seasonal factors (table D10) for the run's periods and the following year, or why the program gave none. It is a
+      Python model because it calls that program. (Methodology step 5.)
     config:
       meta:
         # For the column lineage, which cannot see into Python.

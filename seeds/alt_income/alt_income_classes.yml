@@ -1,8 +1,9 @@
 seeds:
   - name: alt_income_classes
     description: >
-      Each screened class: the peer group that it is ranked in, its sleeve, its size and turnover thresholds, and
-      how many are taken.
+      One row for each class of security that the alternative income index selects from. It gives the peer group in
+      which the class is ranked, its sleeve (asset group), its size and trading thresholds, and how many securities are
+      taken.
     config:
       column_types: {min_market_cap: double, member_min_market_cap: double}
     columns:

@@ -1,7 +1,8 @@
 seeds:
   - name: alt_income_parameters
     description: >
-      The thresholds of the alternative income method. A workspace's parameters.yml overrides them.
+      One row for each parameter of the alternative income index, with its default. A workspace's parameters.yml
+      overrides the defaults.
     config:
       column_types: {value: varchar, earlier: varchar}
     columns:

@@ -1,8 +1,8 @@
 seeds:
   - name: commercial_parameters
     description: >
-      The thresholds of the commercial price method and the terms of its contracts. A workspace's parameters.yml
-      overrides them.
+      One row for each parameter of the commercial indexes and their contracts, with its default. A workspace's
+      parameters.yml overrides the defaults.
     config:
       column_types: {value: varchar, earlier: varchar}
     columns:

@@ -1,7 +1,8 @@
 seeds:
   - name: commercial_types
     description: >
-      The core property types with their sectors, and the specialised types, which have none and are excluded.
+      One row for each commercial property type, with its sector. A specialised type has no sector, and its sales are
+      excluded.
     columns:
       - {name: property_type, description: '{{ doc("property_type") }}'}
       - {name: sector, description: '{{ doc("sector") }}'}

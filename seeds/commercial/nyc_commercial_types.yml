@@ -1,8 +1,9 @@
 seeds:
   - name: nyc_commercial_types
     description: >
-      The type of each NYC category code. A row with a building class or a county beats one without. Class C3, four
-      families, is a home.
+      One row for each New York City building category code, with the commercial property type that it stands for. A row
+      that also names a building class or a county overrides one that does not. Class C3, four families, counts as a
+      home.
     config:
       column_types: {category_code: varchar, county_fips: varchar}
     columns:

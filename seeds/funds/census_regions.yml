@@ -1,7 +1,7 @@
 seeds:
   - name: census_regions
     description: >
-      The Census Bureau's region of each state.
+      One row for each US state, with its Census Bureau region.
     columns:
       - {name: state, description: "The state's two-letter code or name."}
       - {name: name, description: '{{ doc("name") }}'}

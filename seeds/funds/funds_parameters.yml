@@ -1,7 +1,8 @@
 seeds:
   - name: funds_parameters
     description: >
-      The thresholds of the property fund method. A workspace's parameters.yml overrides them.
+      One row for each parameter of the property fund indexes, with its default. A workspace's parameters.yml overrides
+      the defaults.
     config:
       column_types: {value: varchar, earlier: varchar}
     columns:

@@ -1,7 +1,8 @@
 seeds:
   - name: home_parameters
     description: >
-      The thresholds of the home price method. A workspace's parameters.yml overrides them.
+      One row for each parameter of the home indexes, with its default. A workspace's parameters.yml overrides the
+      defaults.
     config:
       column_types: {value: varchar, earlier: varchar}
     columns:

@@ -1,7 +1,7 @@
 seeds:
   - name: markets
     description: >
-      The markets that come with Plumbline, a row for each county. The markets feed adds to them.
+      One row for each county of each home market that comes with Plumbline. The markets feed adds more.
     config:
       column_types: {county_fips: varchar}
     columns:

@@ -1,7 +1,8 @@
 seeds:
   - name: nyc_home_types
     description: >
-      The home type of each NYC category code. Building class C3, four families, counts whatever its category.
+      One row for each New York City building category code or class that is a home, with its type of home. Building
+      class C3, four families, counts whatever its category.
     config:
       column_types: {code: varchar}
     columns:

@@ -1,7 +1,8 @@
 seeds:
   - name: reit_sectors
     description: >
-      The four REIT sectors, with the unit that each is quoted in and the dollars in one point.
+      One row for each of the four REIT sectors, with the unit in which its index is quoted and the dollars that one
+      point stands for.
     columns:
       - {name: sector, description: '{{ doc("sector") }}'}
       - {name: unit, description: '{{ doc("unit") }}'}

@@ -1,7 +1,8 @@
 seeds:
   - name: decision_actions
     description: >
-      The actions that a decision may take, the families that know each, and whether it needs a from_period.
+      One row for each action that a decision may take, with the families of indexes that accept it, whether it needs a
+      from_period, and the values that it allows.
     config:
       column_types: {allowed_values: varchar}
     columns:

@@ -1,7 +1,7 @@
 seeds:
   - name: nyc_boroughs
     description: >
-      The county of each way in which the city's files name a borough.
+      One row for each way in which New York City's sales files name a borough, with the borough's county code.
     config:
       column_types: {borough: varchar, county_fips: varchar}
     columns:

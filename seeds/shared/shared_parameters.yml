@@ -1,8 +1,8 @@
 seeds:
   - name: shared_parameters
     description: >
-      The thresholds of the steps that several families share. A workspace's parameters.yml overrides one under any
-      family that uses it, and so does a dbt variable of the same name.
+      One row for each parameter that several families of indexes share, with its default. To override one, set it in
+      parameters.yml under any family that uses it, or give a dbt variable of its name.
     config:
       column_types: {value: varchar}
     columns:

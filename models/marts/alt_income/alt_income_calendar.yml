@@ -1,8 +1,9 @@
 models:
   - name: alt_income_calendar
     description: >
-      One row for each event after the last published close: the next year's selection, rolls and drift checks, each
-      announced action of a holding, and each decision about a security.
+      One row for each coming event of the alternative income index, after its last published day. The events are the
+      next year's selection, rebalances and checks of weights, each announced corporate action of a holding, and each
+      decision about a security.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: alt_income_changes
     description: >
-      One row for each security that joins or leaves, with the reason. A change between selections has no
-      roll_starts_on, and the date of the selection in force.
+      One row for each time that a security joins or leaves the alternative income index, with the reason. For a change
+      between yearly selections, roll_starts_on is null and selection_date is that of the selection then in force.
     config:
       meta:
         audience: public

@@ -1,7 +1,8 @@
 models:
   - name: alt_income_divisors
     description: >
-      Today's calculation of the divisor: one row for each day on which it was set or changed, with the cause.
+      One row for each alternative income index and day on which its divisor was set or changed, with the cause. The
+      figures are recalculated from today's data, and index_divisors has the published ones.
     config:
       meta:
         audience: public

@@ -1,8 +1,9 @@
 models:
   - name: alt_income_pro_forma
     description: >
-      From a selection day to the end of its roll, one row for each holding that the index will have, with its target
-      weight and the shares that this takes at the last close.
+      One row for each security that the alternative income index will hold after its coming yearly rebalance, with its
+      target weight and the shares that this takes at the latest closing price. There are rows only from a selection day
+      to the end of that rebalance.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: alt_income_selections
     description: >
-      Today's calculation of each selection's funnel: one row for each selection day and candidate, with its
-      measures and why it is in or out.
+      One row for each selection day and candidate for the alternative income index, with its size, yield and
+      volatility, and why it is in or out. The figures are recalculated from today's data.
     config:
       meta:
         audience: public

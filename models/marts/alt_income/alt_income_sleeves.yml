@@ -1,8 +1,9 @@
 models:
   - name: alt_income_sleeves
     description: >
-      Today's calculation of each selection's sleeves: the equal-risk weight, the target after the cap, and each
-      sleeve's share of the risk at those targets.
+      One row for each selection day and sleeve (asset group) of the alternative income index. It gives the weight that
+      equalises risk, the target weight after the cap, and the sleeve's share of the risk at those targets. The figures
+      are recalculated from today's data.
     config:
       meta:
         audience: public

@@ -1,7 +1,8 @@
 models:
   - name: alt_income_turnover
     description: >
-      Today's calculation of one-way turnover: one row for each series and close at which it traded, with the cause.
+      One row for each alternative income index and day on which it traded, with the fraction of the index traded and
+      the cause. The figures are recalculated from today's data.
     config:
       meta:
         audience: public

@@ -1,7 +1,8 @@
 models:
   - name: decisions
     description: >
-      One row for each decision that a family's releases recorded, with the first and last release that applied it.
+      One row for each family of indexes and each decision that its releases recorded, such as a restatement or the
+      exclusion of a sale. It gives the reason, who approved it, and the first and last release that applied it.
     config:
       meta:
         audience: public

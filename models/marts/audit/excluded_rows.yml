@@ -1,8 +1,8 @@
 models:
   - name: excluded_rows
     description: >
-      One row for each input row that a family set aside, with its reason. A rule that works market by market names
-      its scope, so one sale can appear for two markets.
+      One row for each input row that a family of indexes set aside, with its file, row number and reason. A rule that
+      works market by market names the market in scope, so one sale can appear for two markets.
     config:
       meta:
         audience: public

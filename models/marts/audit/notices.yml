@@ -1,7 +1,7 @@
 models:
   - name: notices
     description: >
-      What each family's last build had to say about its data, one message a row. The reader's warnings have the
+      One row for each warning or notice from each family's last build. Warnings from reading the input files have the
       family `files`.
     config:
       meta:

@@ -1,8 +1,9 @@
 models:
   - name: commercial_cell_prices
     description: >
-      Today's calculation for each metro group, property type and month: the window's sales, the count required, and
-      the price after carry-over.
+      One row for each metro group, area, property type and month, with its price per square foot. It shows the sales in
+      the three-month window, the number needed, and the share of the price carried over from the previous month. The
+      figures are recalculated from today's data.
     config:
       meta:
         audience: public

@@ -1,8 +1,9 @@
 models:
   - name: commercial_contract_marks
     description: >
-      One row for each of your trades and each day with a price: the cash gained or lost since its last mark. The
-      final mark is the settlement level for a future, and its value on exercise for an option.
+      One row for each of your futures or options trades and each day with a price, with the cash gained or lost since
+      the previous such day. The final row values a future at the settlement level, and an option at its value on
+      exercise.
     config:
       meta:
         audience: public

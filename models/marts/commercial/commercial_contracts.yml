@@ -1,8 +1,9 @@
 models:
   - name: commercial_contracts
     description: >
-      One row for each quarterly contract on each published index: the 20 listed on the as-of date, and all that
-      have expired. A contract settles on the value first published for its release day, whatever is restated later.
+      One row for each quarterly futures contract on each published commercial index: the 20 listed on the as-of date,
+      and all that have expired. A contract settles on the value that falls due on its settlement day, as first
+      published, whatever is restated later.
     config:
       meta:
         audience: public

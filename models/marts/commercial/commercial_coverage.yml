@@ -1,8 +1,9 @@
 models:
   - name: commercial_coverage
     description: >
-      What today's calculation of each index and month rests on: its metro groups, its stock, and the share of its
-      value that is carried over.
+      One row for each commercial index and month, with what the value rests on: the metro groups covered, the source of
+      the stock of floor area, the share carried over from earlier prices and the sampling error. The figures are
+      recalculated from today's data.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: commercial_precision
     description: >
-      One row for each published commercial value: its 95% band, its effective count of sales and the share that is
-      carried over, as they were frozen with it.
+      One row for each published commercial value, with its 95% band, its effective count of sales and the share carried
+      over from earlier prices. The figures are those published with the value.
     config:
       meta:
         audience: public

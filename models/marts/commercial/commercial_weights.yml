@@ -1,8 +1,8 @@
 models:
   - name: commercial_weights
     description: >
-      Today's market-value weights: one row for each index, month, metro group and sector, with its constant-quality
-      price and its stock.
+      One row for each commercial index, month, metro group and sector, with its price per square foot, its stock of
+      floor area and its share of the index's market value. The figures are recalculated from today's data.
     config:
       meta:
         audience: public

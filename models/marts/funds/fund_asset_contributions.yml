@@ -1,8 +1,8 @@
 models:
   - name: fund_asset_contributions
     description: >
-      Confidential. Appendix 4, for each property, benchmark series and month: its returns, and its weighted
-      contributions to its fund's absolute and relative direct return.
+      Confidential. One row for each property, benchmark series and month. It gives the property's returns, and what
+      they add to its fund's property return, both outright and relative to the benchmark. (Methodology appendix 4.)
     columns:
       - {name: fund_id, data_type: varchar, description: The fund.}
       - {name: property_id, data_type: varchar, description: '{{ doc("property_id") }}'}

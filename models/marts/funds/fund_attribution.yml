@@ -1,7 +1,9 @@
 models:
   - name: fund_attribution
     description: >
-      Confidential. Appendix 3's scores for each fund, benchmark series, month and segment.
+      Confidential. One row for each fund, benchmark series, month and segment of properties. It splits the fund's
+      property return relative to the series into allocation between segments and selection within them. (Methodology
+      appendix 3.)
     columns:
       - {name: fund_id, data_type: varchar, description: The fund.}
       - {name: series, data_type: varchar, description: '{{ doc("series") }}'}

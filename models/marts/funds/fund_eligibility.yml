@@ -1,7 +1,8 @@
 models:
   - name: fund_eligibility
     description: >
-      Confidential. Today's calculation for each series, fund and quarter: whether it is in, why, and its tests.
+      Confidential. One row for each series, fund and quarter, with whether the fund is a member, why, and the figures
+      that its eligibility tests used. The figures are recalculated from today's data.
     columns:
       - {name: series, data_type: varchar, description: '{{ doc("series") }}'}
       - {name: fund_id, data_type: varchar, description: The fund.}

@@ -1,8 +1,8 @@
 models:
   - name: fund_index_returns
     description: >
-      Public, and frozen. One row for each fund index and quarter: its returns, leverage, and annualised returns. A
-      longer return needs all its quarters.
+      Public. One row for each fund index and quarter, with its published returns and leverage, and its annualised
+      returns over longer spans. A longer return is null unless all its quarters were published.
     config:
       meta:
         audience: public

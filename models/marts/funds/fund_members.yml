@@ -1,8 +1,8 @@
 models:
   - name: fund_members
     description: >
-      Public, and frozen. One row for each spell of each fund in each published series, with its name and its first
-      and last quarter.
+      Public. One row for each unbroken spell of each fund's membership of each published series, with its name and its
+      first and last quarter.
     config:
       meta:
         audience: public

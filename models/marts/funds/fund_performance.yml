@@ -1,7 +1,8 @@
 models:
   - name: fund_performance
     description: >
-      Confidential. Today's calculation for each fund and quarter: its returns, and its bridge from direct to net.
+      Confidential. One row for each fund and quarter, with its returns and the steps from the return of its properties
+      to its return after fees. The figures are recalculated from today's data.
     columns:
       - {name: fund_id, data_type: varchar, description: The fund.}
       - {name: period_end, data_type: date, description: '{{ doc("period_end") }}'}

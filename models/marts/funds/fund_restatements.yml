@@ -1,7 +1,8 @@
 models:
   - name: fund_restatements
     description: >
-      Public. One row for each release that restated fund values, with its ground and no fund's name.
+      Public. One row for each release that restated fund index values, and each ground on which it did so. No fund is
+      named.
     config:
       meta:
         audience: public

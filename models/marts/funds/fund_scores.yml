@@ -1,8 +1,9 @@
 models:
   - name: fund_scores
     description: >
-      Confidential. One row for each fund, benchmark series, quarter and dimension: the months' total scores, linked
-      geometrically. Allocation and selection compound to the relative return.
+      Confidential. One row for each fund, benchmark series, quarter and way of grouping properties. It compounds the
+      monthly scores for allocation between segments and selection within them. The two together compound to the fund's
+      property return relative to the series.
     columns:
       - {name: fund_id, data_type: varchar, description: The fund.}
       - {name: series, data_type: varchar, description: '{{ doc("series") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: fund_segments
     description: >
-      For members, and frozen. One row for each series, quarter and visible segment, with its direct returns.
-      Contributions are sums of months, so they miss the linked return by its compounding.
+      For member funds. One row for each series, quarter and segment of properties, with its weight and property returns
+      as published. A segment that could reveal one or two funds' figures is left out. Over all the segments of one
+      grouping, shown or not, the contributions add up to the series' property return.
     config:
       meta:
         audience: members

@@ -1,8 +1,8 @@
 models:
   - name: fund_series_bridge
     description: >
-      For members, and frozen. One row for each series and quarter, from the direct return to the net. The two debts
-      are also shown as one.
+      For member funds. One row for each series and quarter, with the published steps from the return of its properties
+      to its return after fees. Property debt and fund-level debt are shown both apart and together.
     config:
       meta:
         audience: members

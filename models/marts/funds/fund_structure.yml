@@ -1,8 +1,9 @@
 models:
   - name: fund_structure
     description: >
-      For members. One row for each series, quarter and component of the funds' structure: its opening weight as a
-      share of GAV, and its effect on the return, split into income and appreciation.
+      For member funds. One row for each series, quarter and part of the funds' structure, such as property, debt or
+      cash. It gives the part's opening share of gross asset value and its effect on the return, split into income and
+      appreciation, as published.
     config:
       meta:
         audience: members

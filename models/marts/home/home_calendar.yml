@@ -1,8 +1,8 @@
 models:
   - name: home_calendar
     description: >
-      One row for each home market and period, with the day on which it falls due there. release_calendar has the
-      dates of a monthly US market.
+      One row for each home market and period, with the day on which its values are due, allowing for that market's
+      frequency and holidays. The mart release_calendar has only the dates of a monthly US market.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: home_gate_figures
     description: >
-      One row for each home market and period, with the count and prices of its sales as the gate saw them. It includes
-      periods that are held, so that each can be set against its history.
+      One row for each home market and period, with the count and prices of its sales as the checks before publication
+      saw them. Periods that are held back are included, so that each can be compared with its history.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: home_method_levels
     description: >
-      Today's estimate of each market by each method, from 100. The plain median and repeat sales are cross-checks,
-      and are never released.
+      One row for each home market, method and complete period, with the level that today's data give, starting from
+      100. The plain median and repeat sales are cross-checks, and are never released.
     config:
       meta:
         audience: public

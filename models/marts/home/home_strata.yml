@@ -1,8 +1,8 @@
 models:
   - name: home_strata
     description: >
-      Today's calculation for each stratum and month, from raw median to filtered median. A pooled category or tier
-      is `all`.
+      One row for each home market, category, price tier and period. It follows the median price through seasonal
+      adjustment and the Kalman filter, recalculated from today's data. A category or tier of `all` pools the others.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: reit_calendar
     description: >
-      One row for each event after the last published close: the next year's selections and rebalances, each announced
-      action of a holding, and each decision about a security.
+      One row for each coming event of the REIT indexes, after their last published day. The events are the next year's
+      selections and rebalances, each announced corporate action of a holding, and each decision about a security.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: reit_changes
     description: >
-      One row for each company that joins or leaves a sector, at a selection or between two, with the reason. It takes
-      effect after the close of its effective date.
+      One row for each time that a company joins or leaves a REIT sector's index, at a quarterly selection or between
+      two, with the reason. The change takes effect after the close of its effective date.
     config:
       meta:
         audience: public

@@ -1,8 +1,9 @@
 models:
   - name: reit_divisors
     description: >
-      Today's calculation of each sector's divisor: one row for each day on which it was set or changed, with the
-      cause. A rebalance, split or exit changes the shares and leaves the divisor.
+      One row for each REIT sector index and day on which its divisor was set or changed, with the cause. A rebalance,
+      split or exit changes the shares held, and not the divisor. The figures are recalculated from today's data, and
+      index_divisors has the published ones.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: reit_intraday
     description: >
-      Indicative levels, never released: one row for each series and time in quotes. It prices the last close's
-      holdings at that day's latest quotes, allowing for splits and dividends since.
+      One row for each REIT index and each time in the quotes feed, with an indicative level that is never released. It
+      values the previous close's holdings at that day's latest quotes, allowing for splits and dividends since.
     config:
       meta:
         audience: public

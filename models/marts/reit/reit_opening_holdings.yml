@@ -1,9 +1,9 @@
 models:
   - name: reit_opening_holdings
     description: >
-      One row for each holding at the next open: the last published holdings and divisor, after the overnight actions.
-      Shares times opening prices, over the divisor, give the last level. A spin-off or exit is listed, and acts at
-      that day's close.
+      One row for each REIT index and holding at the next open. These are the last published holdings and divisor,
+      adjusted for overnight corporate actions. Shares times opening prices, over the divisor, give the last level. A
+      spin-off or exit is listed, but takes effect at that day's close.
     config:
       meta:
         audience: public

@@ -1,9 +1,10 @@
 models:
   - name: reit_pro_forma
     description: >
-      From a selection day to its effective day, one row for each holding that a sector will have, at the last close.
-      Until the effective close the weights are indicative: they use the selection day's leverage, and no adjustment
-      for unit values.
+      One row for each holding that a REIT sector's index will have after its coming selection, valued at the latest
+      closing price. There are rows only from a selection day to its effective day. Until that day's close the weights
+      are indicative: they use the selection day's leverage, with no adjustment for changes in value per unit of
+      property.
     config:
       meta:
         audience: public

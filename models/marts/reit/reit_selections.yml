@@ -1,7 +1,8 @@
 models:
   - name: reit_selections
     description: >
-      Today's calculation of each selection: one row for each selection day and REIT, with why it is in or out.
+      One row for each selection day and REIT, with its size and why it is in or out of its sector's index. The figures
+      are recalculated from today's data.
     config:
       meta:
         audience: public

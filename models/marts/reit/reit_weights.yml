@@ -1,7 +1,8 @@
 models:
   - name: reit_weights
     description: >
-      Today's calculation of each rebalance: one row for each component, from enterprise value to adjusted weight.
+      One row for each rebalance and company in a REIT sector's index, with each figure on the way from its enterprise
+      value to its weight. The figures are recalculated from today's data.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: holdings
     description: >
-      One row for each security that a daily index held at each published close, after any rebalance, frozen at the
-      release of that value's latest version.
+      One row for each daily index, published day and security held at that close, after any rebalance. The holdings are
+      those published with the latest version of the day's level.
     config:
       meta:
         audience: public

@@ -1,8 +1,9 @@
 models:
   - name: index_components
     description: >
-      One row for each component of each published value, frozen at the release of its latest version. The
-      contributions and the value's catch_up add up to its published change.
+      One row for each published value and each of its components, such as a group of homes or a security, as published
+      with the value's latest version. The contributions, plus catch_up in index_levels (the correction for late data),
+      add up to the published change.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: index_divisors
     description: >
-      One row for each published value of a daily index: the divisor that was frozen with it. The holdings' shares
-      times their closes, over the divisor, give the level.
+      One row for each published value of a daily index, with the divisor that was published with it. The holdings'
+      shares times their closing prices, over the divisor, give the level.
     config:
       meta:
         audience: public

@@ -1,8 +1,9 @@
 models:
   - name: index_estimates
     description: >
-      Today's calculation: one row for each index and period, beside what was published. Drift is what late or
-      corrected data would now change.
+      One row for each index and period, with the level that today's data give beside the level that was published.
+      Drift is the gap that late or corrected data have opened between the two. For an unpublished period, status says
+      why it waits.
     config:
       meta:
         audience: public

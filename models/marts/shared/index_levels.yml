@@ -1,8 +1,8 @@
 models:
   - name: index_levels
     description: >
-      The published series: one row for each index and period, at its latest version. A change is null where the
-      period that it starts from was not published.
+      One row for each index and published period, with the latest version of its level and its changes. This is the
+      table to chart. A change is null where the period that it starts from was not published.
     config:
       meta:
         audience: public

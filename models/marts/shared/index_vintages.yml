@@ -1,7 +1,8 @@
 models:
   - name: index_vintages
     description: >
-      One row for every version of every value ever published, with when it was released.
+      One row for each version of each value ever published, with when it was released. Use it to see a series as it was
+      known on a past date.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: release_calendar
     description: >
-      One row for each family and period, from the start of its data to a year past the as-of date, with the day on
-      which it falls due.
+      One row for each family of indexes and period, from the start of its data to a year past the as-of date, with the
+      day on which its values are due.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: release_status
     description: >
-      One row for each family and each home market, with the last period that it published, the next one that it owes,
-      and why that is not out. `plumbline status` shows the same.
+      One row for each family of indexes and each home market, with the last period that it published, the next one to
+      come, and why that is not out yet. `plumbline status` prints these rows.
     config:
       meta:
         audience: public

@@ -1,8 +1,8 @@
 models:
   - name: releases
     description: >
-      One row for each release. Each family has its own numbered chain, in which a release holds the hash of the one
-      before.
+      One row for each release, which is one batch of published values that never changes. Each family of indexes
+      numbers its own releases, and each release holds the hash of the one before, so that an alteration shows.
     config:
       meta:
         audience: public

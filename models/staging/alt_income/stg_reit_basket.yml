@@ -1,7 +1,8 @@
 models:
   - name: stg_reit_basket
     description: >
-      One row for each row of the reit_basket feed.
+      One row for each row of the reit_basket feed, which gives one security in one dated list of the REIT basket. A row
+      that is not used has a reason.
     data_tests:
       - feed_is_sound: {name: reit_basket_is_sound, arguments: {feed: reit_basket}}
     columns:

@@ -1,7 +1,8 @@
 models:
   - name: stg_commercial_stock
     description: >
-      One row for each row of the commercial_stock feed.
+      One row for each row of the commercial_stock feed, which gives the floor area standing in one metro group, sector
+      and year. A row that is not used has a reason.
     data_tests:
       - feed_is_sound:
           name: commercial_stock_is_sound

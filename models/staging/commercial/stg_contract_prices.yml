@@ -1,7 +1,8 @@
 models:
   - name: stg_contract_prices
     description: >
-      One row for each row of the contract_prices feed.
+      One row for each row of the contract_prices feed, which gives one day's price of a futures or options contract. A
+      row that is not used has a reason.
     data_tests:
       - feed_is_sound: {name: contract_prices_are_sound, arguments: {feed: contract_prices, key: contract and date}}
     columns:

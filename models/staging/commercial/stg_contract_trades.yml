@@ -1,7 +1,8 @@
 models:
   - name: stg_contract_trades
     description: >
-      One row for each row of the contract_trades feed.
+      One row for each row of the contract_trades feed, which gives one trade in a futures or options contract. A row
+      that is not used has a reason.
     data_tests:
       - feed_is_sound: {name: contract_trades_are_sound, arguments: {feed: contract_trades, key: trade_id}}
       - has_no_faults: {name: contract_trades_are_valid}

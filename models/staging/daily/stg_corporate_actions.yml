@@ -1,7 +1,8 @@
 models:
   - name: stg_corporate_actions
     description: >
-      One row for each row of the corporate_actions feed. Each action must have its terms.
+      One row for each row of the corporate_actions feed, with the reason if it is not used. An action that lacks a term
+      it needs, such as a split with no ratio, is a fault that stops publication.
     data_tests:
       - feed_is_sound:
           name: corporate_actions_are_sound

@@ -1,8 +1,8 @@
 models:
   - name: stg_filings
     description: >
-      One row for each row of the filings feed, and each filing in a companyfacts file. A count of 0 shares is set
-      aside, so that it cannot replace a true one.
+      One row for each row of the filings feed, and for each filing in an SEC companyfacts file, with the reason if it
+      is not used. A count of 0 shares is set aside, so that it cannot replace a true one.
     data_tests:
       - feed_is_sound: {name: filings_are_sound, arguments: {feed: filings, key: "security, period and filing date"}}
       - has_no_faults: {name: filings_are_valid}

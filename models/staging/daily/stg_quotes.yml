@@ -1,7 +1,8 @@
 models:
   - name: stg_quotes
     description: >
-      One row for each row of the quotes feed.
+      One row for each row of the quotes feed, which gives one security's price at one time of day. A row that is not
+      used has a reason.
     data_tests:
       - feed_is_sound: {name: quotes_are_sound, arguments: {feed: quotes, key: security and time}}
     columns:

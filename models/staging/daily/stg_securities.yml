@@ -1,7 +1,8 @@
 models:
   - name: stg_securities
     description: >
-      One row for each row of the securities feed.
+      One row for each row of the securities feed, which gives one security's details from a given date. A row that is
+      not used has a reason.
     data_tests:
       - feed_is_sound: {name: securities_are_sound, arguments: {feed: securities, key: security and valid_from}}
     columns:

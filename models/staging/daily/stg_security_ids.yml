@@ -1,9 +1,9 @@
 models:
   - name: stg_security_ids
     description: >
-      One row for each security id that the feeds may use, in capitals, with the id that stands for it: its latest
-      ticker, spelled as in securities. An old ticker that another company has taken stands for the first only until
-      then.
+      One row for each security id that the feeds may use, in capitals, with the id that the indexes use for it. That is
+      the company's latest ticker, spelled as in the securities feed. If another company later takes a former ticker,
+      the row applies only until that day.
 
     columns:
       - {name: sent_id, description: '{{ doc("sent_id") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: stg_fund_flows
     description: >
-      One row for each row of the fund_flows feed. Several investors may pay on one day, so a file's rows for a
-      fund, day and type stand or fall together, and a resent file doubles nothing.
+      One row for each row of the fund_flows feed, with the reason if it is not used. Several investors may pay on one
+      day, so a file's rows for one fund, day and type are kept or replaced together. A file that is sent again
+      therefore doubles nothing.
     data_tests:
       - feed_is_sound: {name: fund_flows_are_sound, arguments: {feed: fund_flows, key: "fund, day and type"}}
       - has_no_faults: {name: fund_flows_are_valid}

@@ -1,7 +1,8 @@
 models:
   - name: stg_fund_quarters
     description: >
-      One row for each row of the fund_quarters feed.
+      One row for each row of the fund_quarters feed, which gives one fund's report for one quarter. A row that is not
+      used has a reason.
     data_tests:
       - feed_is_sound: {name: fund_quarters_are_sound, arguments: {feed: fund_quarters, key: fund and quarter}}
       - has_no_faults: {name: fund_quarters_are_valid}

@@ -1,7 +1,8 @@
 models:
   - name: stg_funds
     description: >
-      One row for each row of the funds feed.
+      One row for each row of the funds feed, which gives one fund's details from a given date. A row that is not used
+      has a reason.
     data_tests:
       - feed_is_sound: {name: funds_are_sound, arguments: {feed: funds, key: fund and valid_from}}
     columns:

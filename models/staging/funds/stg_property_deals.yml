@@ -1,7 +1,8 @@
 models:
   - name: stg_property_deals
     description: >
-      One row for each row of the property_deals feed.
+      One row for each row of the property_deals feed, which gives one purchase or sale of a property by a fund. A row
+      that is not used has a reason.
     data_tests:
       - feed_is_sound:
           name: property_deals_are_sound

@@ -1,7 +1,8 @@
 models:
   - name: stg_property_quarters
     description: >
-      One row for each row of the property_quarters feed.
+      One row for each row of the property_quarters feed, which gives one property's figures for one quarter. A row that
+      is not used has a reason.
     data_tests:
       - feed_is_sound:
           name: property_quarters_are_sound

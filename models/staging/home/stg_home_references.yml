@@ -1,7 +1,8 @@
 models:
   - name: stg_home_references
     description: >
-      Reference series, one row a market and month.
+      One row for each row of the home_references feed, which gives another publisher's index level for one market and
+      month. A row that is not used has a reason.
     data_tests:
       - feed_is_sound: {name: home_references_are_sound, arguments: {feed: home_references}}
     columns:

@@ -1,7 +1,8 @@
 models:
   - name: stg_markets
     description: >
-      One row for each row of the markets feed. A market's id becomes part of its index ids, so it is kept simple.
+      One row for each row of the markets feed, which puts one area in one market. A market's id becomes part of its
+      index ids, so it may have only letters, digits and underscores.
     data_tests:
       - feed_is_sound: {name: markets_are_sound, arguments: {feed: markets, key: market and county}}
       - has_no_faults: {name: market_ids_are_valid}

@@ -1,8 +1,9 @@
 models:
   - name: stg_frozen_indexes
     description: >
-      One row for each published index, as its first release defined it: a start never moves by itself. After a
-      relaunch, the first release is the one that relaunched it.
+      One row for each published index, as its first release defined it. Models take an index's start from here, so that
+      late data cannot move it. After a decision to relaunch an index, the release that relaunched it counts as the
+      first.
 
     columns:
       - {name: release_id, description: '{{ doc("release_id") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: stg_published_levels
     description: >
-      One row for each index and period in the record, at its latest version. A retracted value has no level. A
-      restate or relaunch decision that has not yet acted reopens the values that it covers.
+      One row for each index and published period, at its latest version. A retracted value has no level. The column
+      reopened_by lists any decisions to restate or relaunch the value that have not yet taken effect.
 
     columns:
       - {name: release_id, description: '{{ doc("release_id") }}'}

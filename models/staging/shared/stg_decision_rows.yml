@@ -1,8 +1,8 @@
 models:
   - name: stg_decision_rows
     description: >
-      One row for each row of the decisions feed, with its family and any fault. A corrected row replaces the old
-      one until a release has recorded it; after that it can only be revoked.
+      One row for each row of the decisions feed, with its family of indexes and any fault. A corrected row replaces the
+      earlier one with its id. Once a release has recorded a decision, it can no longer be corrected, only revoked.
     columns:
       - {name: decision_id, description: '{{ doc("decision_id") }}'}
       - {name: decided_on, description: '{{ doc("decided_on") }}'}

@@ -1,7 +1,7 @@
 models:
   - name: stg_decisions
     description: >
-      One row for each decision in force on the as-of date: the newest form of each id that has not been revoked.
+      One row for each decision in force on the as-of date, in its newest form. Revoked decisions are left out.
     data_tests:
       - has_no_faults: {name: decisions_are_valid}
       - feed_is_sound: {name: decisions_are_sound, arguments: {feed: decisions}}

@@ -1,8 +1,9 @@
 models:
   - name: stg_files
     description: >
-      One row for each input file. Its rank settles overlaps: the file that arrived later wins, an unreleased file
-      being latest, and then the one whose data reach later. A decision can withdraw a file.
+      One row for each input file, with its rank and whether a decision has withdrawn it. When two files give the same
+      record, the higher rank wins. A file that arrived later ranks higher, and files not yet used in a release count as
+      the latest. Among files that arrived together, the one whose data reach later ranks higher.
     columns:
       - {name: file_id, description: '{{ doc("file_id") }}'}
       - {name: feed, description: '{{ doc("feed") }}'}

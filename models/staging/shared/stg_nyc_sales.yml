@@ -1,8 +1,8 @@
 models:
   - name: stg_nyc_sales
     description: >
-      One row for each row of the city's files. They have no sale id, so a lot is its borough, block and lot, and a
-      deed is a block, day and price.
+      One row for each row of New York City's property sales files, with the reason if it cannot be used. The files have
+      no ids, so a property is identified by its borough, block and lot, and a deed by its block, day and price.
     data_tests:
       - feed_is_sound: {name: nyc_sales_are_sound, arguments: {feed: nyc_sales}}
     columns:

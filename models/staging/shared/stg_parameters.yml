@@ -1,8 +1,9 @@
 models:
   - name: stg_parameters
     description: >
-      One row, with the thresholds of the steps that several families share. Each is a dbt variable if one is given,
-      or else the value in parameters.yml, the one that the workspace last released under, or the seed's.
+      One row, with a column for each parameter that several families of indexes share. Each value is the first of these
+      that exists: a dbt variable, the value in parameters.yml, the value used by the last release, and the seed's
+      value.
     columns:
       - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
       - {name: edition_nearby_days, description: 'An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart.'}

@@ -1,9 +1,9 @@
 models:
   - name: int_alt_income__adjustments
     description: >
-      Corporate actions that change shares or cash. One row for each variant, security and day. Dividends buy the
-      paying stock at the ex-date's close, in total return only. Spun-off value first stays with the parent. Rights
-      below that close are taken up through the divisor.
+      One row for each index variant, security and day on which a corporate action changes the shares or cash held. In
+      the total return variant, dividends buy the paying stock at that day's close. Spun-off value stays with the parent
+      at first. Rights priced below that close are taken up, which changes the divisor.
     columns:
       - {name: variant, description: '{{ doc("variant") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}

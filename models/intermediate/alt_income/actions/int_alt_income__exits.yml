@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__exits
     description: >
-      One row for each day on which a security leaves, by an action or by the treatment of its spin-off, and whether
-      it is replaced.
+      One row for each security and day on which it leaves the index, through a corporate action, the treatment of its
+      spin-off or a decision. The row says whether another security replaces it.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: date, description: '{{ doc("date") }}'}

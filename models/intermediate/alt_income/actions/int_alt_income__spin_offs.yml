@@ -1,7 +1,8 @@
 models:
   - name: int_alt_income__spin_offs
     description: >
-      One row for each spin-off, with its treatment: the latest decision's, or by default only the parent stays.
+      One row for each spin-off, with what the index holds afterwards. The latest decision about the spin-off chooses
+      that, and without one only the parent stays.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: date, description: '{{ doc("date") }}'}

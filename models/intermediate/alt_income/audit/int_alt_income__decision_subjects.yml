@@ -1,7 +1,8 @@
 models:
   - name: int_alt_income__decision_subjects
     description: >
-      One row for each spin-off that a decision can name, including those announced and not yet ex.
+      One row for each spin-off or security that an alternative income decision names and that exists. Spin-offs that
+      are announced but still to come count. A decision that matches no row stops the release.
     columns:
       - {name: action, description: '{{ doc("action") }}'}
       - {name: subject, description: '{{ doc("subject") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__evidence
     description: >
-      One row for each input row behind each day: its closes and actions, and on the days of a reconstitution the
-      share counts behind the selection. A release freezes the rows of its days.
+      One row for each trading day and input row behind it: closing prices, corporate actions and, while a new selection
+      comes in, the share counts that it used. A release keeps the rows of the days that it publishes.
     columns:
       - {name: scope, description: '{{ doc("scope") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

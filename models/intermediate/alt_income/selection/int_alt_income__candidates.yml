@@ -1,8 +1,9 @@
 models:
   - name: int_alt_income__candidates
     description: >
-      The master list's screens. One row for each selection day and security in a screened class or in the REIT
-      basket, with what bars it, whether it meets the thresholds for newcomers and for members, and its next exit.
+      One row for each selection day and each security in an eligible class or in the REIT basket. It says what bars the
+      security, if anything, whether it meets the size and trading thresholds for new entrants and for current members,
+      and when it next leaves.
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}
       - {name: peer_group, description: '{{ doc("peer_group") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__lapses
     description: >
-      One row for each candidate that, on the day when another of its group leaves, has stopped trading. It cannot be
-      a replacement from then on.
+      One row for each selection day and candidate security that had stopped trading when another of its peer group
+      left. From that day it cannot be a replacement.
 
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__lists
     description: >
-      One row for each selection day and candidate, the REIT basket included, with its place in the queue from which
-      leavers are replaced.
+      One row for each selection day and candidate security, including those in the REIT basket. It says whether the
+      security is selected, and gives its place in the queue of replacements for members that leave.
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}
       - {name: peer_group, description: '{{ doc("peer_group") }}'}

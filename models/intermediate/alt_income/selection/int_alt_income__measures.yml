@@ -1,9 +1,9 @@
 models:
   - name: int_alt_income__measures
     description: >
-      One row for each selection day and priced security. Yield is 12 months' ordinary dividends, split-adjusted,
-      over the close. Volatility is that of daily total returns, annualised. Turnover is the six-month mean of close
-      times volume.
+      One row for each selection day and priced security, with the figures by which it is ranked. Yield is 12 months'
+      ordinary dividends, adjusted for splits, over the closing price. Volatility is the annualised standard deviation
+      of daily total returns. Turnover is the six-month mean of price times volume.
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_alt_income__members
     description: >
-      One row for each member on each day on which holdings may change, and on the eve of each exit. A selection is
-      in force from the first day of its roll, and a leaver's seat goes to the next name on its master list.
+      One row for each member of the index on each day when holdings may change, and on the day before each exit. A
+      selection applies from the first day of its rebalance. A member that leaves is replaced by the next security in
+      that selection's queue.
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}
       - {name: date, description: '{{ doc("date") }}'}

@@ -1,7 +1,7 @@
 models:
   - name: int_alt_income__parameters
     description: >
-      One row: the alternative income method's parameters, after the workspace's overrides.
+      One row, with a column for each parameter of the alternative income index, after any overrides in parameters.yml.
     columns:
       - {name: replacement_yield_gap, description: How much more a closed-end fund's replacement must yield.}
       - {name: sleeve_cap, description: The largest weight of a sleeve.}

@@ -1,9 +1,9 @@
 models:
   - name: int_alt_income__schedule
     description: >
-      Reconstitution and rebalancing dates. One row for each of a quarter's last three trading days, which move a
-      third, a half and all of the way to target, and for the drift check five trading days before its last.
-      September has no check: it rolls to the selection of its third-last Friday.
+      One row for each day on which the index may rebalance or checks its weights. A quarter's last three trading days
+      move the weights a third, a half and then all of the remaining way to target. The check comes five trading days
+      before the quarter's last. September has no check, and always moves to the selection of its third-last Friday.
 
     columns:
       - {name: date, description: '{{ doc("date") }}'}

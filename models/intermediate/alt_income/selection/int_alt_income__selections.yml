@@ -1,9 +1,10 @@
 models:
   - name: int_alt_income__selections
     description: >
-      Security selection. One row for each selection day and screened security: by yield, then by low volatility,
-      with buffers and the one-point rule for members. It is recursive, as each year's members come from the year
-      before and its replacements.
+      One row for each selection day and candidate security outside the REIT basket, with why it is in or out.
+      Securities are shortlisted by high yield and then chosen by low volatility. Current members face looser limits,
+      and a closed-end fund stays unless its replacement yields a percentage point more. The query is recursive, as each
+      year starts from the previous year's members.
 
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_alt_income__windows
     description: >
-      One row for each selection day and each trading day in the 12 months to it.
+      One row for each selection day and each trading day in the 12 months up to it. Yield, volatility and covariance
+      are measured over these days.
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}
       - {name: date, description: '{{ doc("date") }}'}

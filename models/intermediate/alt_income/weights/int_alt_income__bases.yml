@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__bases
     description: >
-      One row, if there is an index. It starts at 1000 on the last day of its first roll, and stops at a roll whose
-      selection has too few sleeves.
+      One row, if the index can start, with its first day and level. It starts at 1000 on the last day of its first
+      rebalance. It stops at any later selection that has too few sleeves (asset groups).
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: base_period, description: '{{ doc("base_period") }}'}

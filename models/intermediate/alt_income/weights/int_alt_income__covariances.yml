@@ -1,9 +1,9 @@
 models:
   - name: int_alt_income__covariances
     description: >
-      Weighting. One row for each selection day and pair of sleeves: the sample covariance of their equal-weighted
-      daily total returns over 12 months, each day over the names priced. A selection with too few sleeves for the
-      cap has none.
+      One row for each selection day and pair of sleeves (asset groups), with the sample covariance of their daily total
+      returns over 12 months. A sleeve's return is the plain mean over its securities priced that day. A selection with
+      too few sleeves to respect the cap on weight has no rows.
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}
       - {name: sleeve, description: '{{ doc("sleeve") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__sleeve_weights
     description: >
-      The cap. One row for each selection day and sleeve. Spreading the excess over 40% pro rata until none is over
-      comes to one scale for the uncapped: the largest that capping the top 0, 1, 2... sleeves would need.
+      One row for each selection day and sleeve (asset group), with its target weight. Each equal-risk weight is capped
+      at 40%, and the excess is spread pro rata over the other sleeves until none is over the cap.
 
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}

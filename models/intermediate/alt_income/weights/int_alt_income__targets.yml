@@ -1,8 +1,8 @@
 models:
   - name: int_alt_income__targets
     description: >
-      One row for each member on each day of a roll or a drift check: an equal share of its sleeve's target. A
-      sleeve that has lost all its members passes its share to the others.
+      One row for each member security on each day of a rebalance or a check of weights. Its target weight is an equal
+      share of the weight of its sleeve (asset group). A sleeve with no members left passes its weight to the others.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: date, description: '{{ doc("date") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__evidence
     description: >
-      One row for each sales row in each window that it bears on, with its price a square foot, and for each stock
-      row in use. A release freezes the rows of its months.
+      One row for each month and input row behind it: each sale in the month's three-month window, used or set aside,
+      and each figure for the stock of floor area. A release keeps the rows of the months that it publishes.
     columns:
       - {name: scope, description: '{{ doc("scope") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -2,8 +2,8 @@ models:
   - name: int_commercial__exclusions
     config: {access: protected}  # a shared mart reads it
     description: >
-      One row for each input row that the commercial family set aside. An outlier has a row for each window that
-      dropped it.
+      One row for each input row that the commercial indexes set aside, with the reason. An outlier has a row for each
+      three-month window that dropped it.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: scope, description: '{{ doc("scope") }}'}

@@ -2,8 +2,8 @@ models:
   - name: int_commercial__calendar
     config: {access: protected}  # a shared mart reads it
     description: >
-      One row for each month from the start of the data to a year past the as-of date. It is due on the
-      second-to-last Tuesday of the third month after it.
+      One row for each month from the start of the data to a year past the as-of date, with the day on which its values
+      are due. That is the second-to-last Tuesday of the third month after it.
 
     columns:
       - {name: period_end, description: '{{ doc("period_end") }}'}

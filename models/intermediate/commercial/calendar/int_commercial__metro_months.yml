@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__metro_months
     description: >
-      One row for each metro group and month. It is complete once a quarter of a usual month's sales are dated after
-      it, or a decision says so.
+      One row for each metro group and month, saying whether its data are complete. They are complete once the sales
+      dated after the month reach a quarter of a usual month's count, or a decision says so.
     columns:
       - {name: metro_group, description: '{{ doc("metro_group") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__months
     description: >
-      One row for each month from the first sale to the end of the data. The base is December 2001, or the December
-      that ends the first full calendar year; the first release freezes it.
+      One row for each month from the first sale to the end of the data, with the indexes' base month. The base is
+      December 2001 or, for later data, the December that ends the first full calendar year. The first release fixes it.
     columns:
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: data_from, description: '{{ doc("data_from") }}'}

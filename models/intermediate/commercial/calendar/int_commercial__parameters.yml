@@ -1,7 +1,7 @@
 models:
   - name: int_commercial__parameters
     description: >
-      One row: the commercial method's parameters, after the workspace's overrides.
+      One row, with a column for each parameter of the commercial indexes, after any overrides in parameters.yml.
     columns:
       - {name: nominal_price, description: 'A price at or below this is not a market sale, in dollars.'}
       - {name: min_sqft, description: 'An office, warehouse or apartment building must be larger than this, in square feet.'}

@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__weight_dates
     description: >
-      One row for each reset of weights and stock: the base, every fifth December after it, and the December of each
-      stock reference year.
+      One row for each December in which the type weights and the stock of floor area are reset. These are the base
+      month, every fifth December after it, and the December of each year that has a stock figure.
     columns:
       - {name: weight_date, description: '{{ doc("weight_date") }}'}
       - {name: is_regular, description: '{{ doc("is_regular") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__duplicates
     description: >
-      One row for each repeat of a sale: one sale a property a day, by the overlap rule. The other buildings of a lot
-      are no repeats.
+      One row for each input row that repeats a sale of one property on one day, with the row that is kept instead. The
+      row from the file that arrived later is kept. Different buildings on one lot are not repeats.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: kept_row_id, description: '{{ doc("kept_row_id") }}'}

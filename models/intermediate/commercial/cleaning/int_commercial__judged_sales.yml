@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__judged_sales
     description: >
-      One row for each sales row, with the first reason that set it aside, if any. The log filter comes later,
-      window by window.
+      One row for each input row of commercial sales, with the first reason that set it aside, if any. Outliers are
+      found later, in int_commercial__window_sales.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: metro_group, description: '{{ doc("metro_group") }}'}

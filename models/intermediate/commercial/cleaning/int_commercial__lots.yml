@@ -1,8 +1,9 @@
 models:
   - name: int_commercial__lots
     description: >
-      The size screen. One row for each lot sold. Lots sold together each repeat the whole price, so they are one
-      deal with their floor area summed; a deal that mixes types, lacks an area or is too small is flagged.
+      One row for each lot sold. Lots sold together each show the whole price, so they form one deal with their floor
+      areas summed. A deal is flagged if it mixes property types, lacks a floor area, is too small, has too low a price
+      or is excluded by a decision.
 
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}

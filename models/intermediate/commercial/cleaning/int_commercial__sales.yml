@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__sales
     description: >
-      The type screen. One row for each row of both sales feeds, flagged if it is unusable, in no metro group, not
-      of a core type, or at a nominal price.
+      One row for each row of the nyc_sales and commercial_sales feeds. A row is flagged if it is unusable, in no metro
+      group, not of a core property type, at a nominal price, or for only part of a building.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: metro_group, description: '{{ doc("metro_group") }}'}

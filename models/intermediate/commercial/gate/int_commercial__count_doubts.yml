@@ -1,9 +1,9 @@
 models:
   - name: int_commercial__count_doubts
     description: >
-      The gate. One row for the first of each run of complete months in which an area has too few sales, or too many
-      from an extra file. A fall is history once two later months are in full or a year has followed, unless its rows
-      arrived and were set aside.
+      One row for each area and month whose number of sales holds back publication: it has too few, too many from an
+      extra file, or many that repeat earlier ones. A run of such months has one row. A low count passes once two later
+      months are full or a year has followed, unless its rows arrived and were unusable.
     columns:
       - {name: subject, description: '{{ doc("subject") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

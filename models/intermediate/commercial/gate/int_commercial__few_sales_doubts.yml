@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__few_sales_doubts
     description: >
-      The gate. One row for each month in which an index moves far, and a few sales account for most of it. Later
-      months that the same sale moves are the same doubt.
+      One row for each month that is held back from publication because an index moves far and a few sales cause most of
+      the move. Later months that the same sale moves add no row.
 
     columns:
       - {name: subject, description: '{{ doc("subject") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__figure_doubts
     description: >
-      The gate. One row for each month in which a cell's or an area's prices or floor areas leave their own history. A
-      month that only goes on as the last doubted one did is the same doubt.
+      One row for each area, month and figure that holds back publication, because its prices or floor areas are far
+      from those of the year before. A month that only continues the previous month's move adds no row.
 
     columns:
       - {name: subject, description: '{{ doc("subject") }}'}

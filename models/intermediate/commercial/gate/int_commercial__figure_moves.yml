@@ -1,9 +1,9 @@
 models:
   - name: int_commercial__figure_moves
     description: >
-      The gate. One row for each cell and month, and for each area's cells together, and each of price a square foot
-      and floor area: the median distance in logs of its sales from their cell's last 12 months. Sales that are too
-      small count, as a wrong unit puts them there.
+      One row for each area, property type, month and measure, with rows for all types together. The measures are price
+      per square foot and floor area. The move is the median log distance of the month's sales from those of their place
+      and type in the 12 months before. Sales too small for the index count, as a wrong unit makes them look small.
     columns:
       - {name: metro_group, description: '{{ doc("metro_group") }}'}
       - {name: area, description: '{{ doc("area") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_commercial__judged_months
     description: >
-      The gate. One row for each month that is due, and after the last that stands published.
+      One row for each month that is checked before publication: it is due, and later than the last published month that
+      no decision has reopened.
     columns:
       - {name: period_end, description: '{{ doc("period_end") }}'}
 unit_tests:

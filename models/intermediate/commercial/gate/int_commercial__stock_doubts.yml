@@ -1,8 +1,9 @@
 models:
   - name: int_commercial__stock_doubts
     description: >
-      One row for each stock figure that would set an unpublished month's weights and looks to be in other units. It
-      is far from its last figure or, if it is the first, far from what its sales suggest.
+      One row for each figure for the stock of floor area that holds back publication, because it would weight an
+      unpublished month and seems to be in other units. It is 0, far from the previous figure or, if it is the first,
+      far from what the sales suggest.
     columns:
       - {name: subject, description: '{{ doc("subject") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_commercial__cell_values
     description: >
-      One row for each index, month and cell: price times quantity. A weight date is still valued on the old basket,
-      and the new one applies from the next month.
+      One row for each index, month and cell (a place and property type), with its price per square foot times the floor
+      area that it stands for. The month of a reset still uses the old weights, and the new ones apply from the next
+      month.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: weight_date, description: '{{ doc("weight_date") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_commercial__components
     description: >
-      One row for each cell of each estimate, with its market-value weight and its part of the month's change.
+      One row for each index, month and cell (a place and property type), with its share of the index's market value and
+      its part of the month's change.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_commercial__divisors
     description: >
-      One row for each index and weight date. The first divisor makes the index 100. Each later one changes by the
-      new basket's value over the old one's, so a reset leaves the level where it was.
+      One row for each index and reset of weights, with the divisor that turns market value into a level. The first
+      divisor makes the index 100. Each later one changes by the value at the new weights over the value at the old, so
+      a reset does not move the level.
 
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}

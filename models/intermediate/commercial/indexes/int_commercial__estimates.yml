@@ -1,8 +1,9 @@
 models:
   - name: int_commercial__estimates
     description: >
-      The index. One row for each index and month: the sum of weighted price times stock, over the divisor, with its
-      coverage and the share of it that is carried over.
+      One row for each index and month, with the level that today's data give. The level is the sum of price times
+      weighted floor area, over the divisor. The row also has the 95% band, the coverage, and the share carried over
+      from earlier prices.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

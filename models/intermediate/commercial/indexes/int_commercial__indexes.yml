@@ -1,7 +1,8 @@
 models:
   - name: int_commercial__indexes
     description: >
-      One row for each commercial index that has data, with its base and its latest coverage.
+      One row for each commercial index that has data, with its name, its first period and the metro groups that it now
+      covers.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: name, description: '{{ doc("name") }}'}

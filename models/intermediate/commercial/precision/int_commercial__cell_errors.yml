@@ -1,9 +1,9 @@
 models:
   - name: int_commercial__cell_errors
     description: >
-      One row for each cell and month. Its price is a weighted mean of all the sales that padding has carried into it.
-      The effective count is one over the sum of their squared weights, and the sampling error is the cell's usual
-      spread over the root of that.
+      One row for each cell (a place and property type) and month, with the sampling error of its price. A price that is
+      partly carried over is a weighted mean of past sales. The effective count of sales is one over the sum of their
+      squared weights, and the error is the cell's usual spread of prices over the square root of that count.
 
     columns:
       - {name: metro_group, description: '{{ doc("metro_group") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__deal_effects
     description: >
-      One row for each index, month and sale in its windows: how far the sale moves the index from where its cell's
-      last price would leave it.
+      One row for each index, month and sale in that month's three-month window. It gives how far the sale moves the
+      index, compared with a sale at the previous price for its place and type.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

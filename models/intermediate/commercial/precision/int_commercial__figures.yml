@@ -1,7 +1,8 @@
 models:
   - name: int_commercial__figures
     description: >
-      The effective count of sales and the carried share, which a release freezes with each level.
+      One row for each index, month and measure of precision that a release keeps with the level. The measures are the
+      effective count of sales and the share of the value carried over from earlier prices.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_commercial__cell_prices
     description: >
-      Price carry-over. One row for each cell and month. A short window is padded up to its required count with the
-      previous price, which may itself be padded; an empty one keeps that price.
+      One row for each cell (a place and property type) and month, with its price per square foot. If the three-month
+      window has fewer sales than it needs, the shortfall is filled with the previous month's price. A window with no
+      sales keeps that price.
 
     columns:
       - {name: metro_group, description: '{{ doc("metro_group") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_commercial__required_counts
     description: >
-      The minimum transaction count. One row for each cell and month from its first sale, with the mean p and sample
-      deviation s of what the filter left. It needs ceil((1.8 s / (0.15 p))^2) sales, and never under 20; with under
-      two, its last requirement holds.
+      One row for each cell (a place and property type) and month from its first sale, with the number of sales that a
+      reliable price needs. With mean price p and sample standard deviation s, without outliers, that is ceil((1.8 s /
+      (0.15 p))^2), and never under 20. A window with under two sales keeps the previous requirement.
 
     columns:
       - {name: metro_group, description: '{{ doc("metro_group") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_commercial__window_sales
     description: >
-      The log filter. One row for each deal in each three-month window that holds it. In one pass over windows of
-      three or more, a log10 price a square foot over two sample standard deviations from the mean is an outlier,
-      unless a decision confirms it.
+      One row for each deal and each three-month window that contains it. Where a place and property type has three or
+      more deals in the window, a deal is an outlier if its log price per square foot is over two sample standard
+      deviations from their mean. A deal that a decision confirms is never an outlier.
 
     columns:
       - {name: metro_group, description: '{{ doc("metro_group") }}'}

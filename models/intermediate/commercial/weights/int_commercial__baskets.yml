@@ -1,8 +1,9 @@
 models:
   - name: int_commercial__baskets
     description: >
-      One row for each index, weight date and cell, with its fixed quantity: its type's weight times its sector's
-      stock. A cell with no stock figure is left out.
+      One row for each index, reset of weights and cell (a place and property type), with the floor area that the cell
+      stands for until the next reset. That is its type's weight times its sector's stock of floor area. A cell with no
+      stock figure is left out.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: weight_date, description: '{{ doc("weight_date") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_commercial__changed_baskets
     description: >
-      One row for each published value whose basket late data have changed: its cells, their type weights or their
-      stock. New values link on the last of these, so that a new basket moves no level.
+      One row for each published value whose places, property types, weights or stock of floor area have since been
+      changed by late data. New values are carried forward from the latest of these, so the change does not move the
+      level.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__launches
     description: >
-      One row for each index that has cells, with the first weight date whose year has enough of its sales to start
-      it. A published start stands.
+      One row for each index that has sales, with the month in which it starts. That is the first reset of weights whose
+      year has enough of its sales. A start that has been published does not move.
 
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_commercial__stock
     description: >
-      Stock weights. One row for each weight date, metro group and sector. The latest reference year applies, or the
-      earliest before there is one. A five-yearly reset with no newer figure takes off removals since that year.
-      With no stock feed, stock is the distinct properties sold so far.
+      One row for each reset of weights, metro group and sector, with its stock of floor area. The latest reported year
+      applies, or the earliest if all are later. A five-yearly reset with no newer figure subtracts an allowance for
+      demolition. With no stock feed, the stock is the distinct properties sold so far.
 
     columns:
       - {name: weight_date, description: '{{ doc("weight_date") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_commercial__type_weights
     description: >
-      Constant-quality weights. One row for each weight date and cell: its share of the square feet sold in its
-      sector and metro group over the ten years to that date.
+      One row for each reset of weights and cell (a place and property type). Its weight is its share of the floor area
+      sold in its sector and metro group over the ten years to that date.
 
     columns:
       - {name: weight_date, description: '{{ doc("weight_date") }}'}

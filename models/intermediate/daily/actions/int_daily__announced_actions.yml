@@ -1,7 +1,7 @@
 models:
   - name: int_daily__announced_actions
     description: >
-      One row for each action that is known, past or still to come, on the trading day on which it applies.
+      One row for each known corporate action, past or still to come, with the trading day on which it applies.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: ex_date, description: The ex-date.}

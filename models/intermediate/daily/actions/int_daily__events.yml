@@ -1,9 +1,9 @@
 models:
   - name: int_daily__events
     description: >
-      One row for each split, dividend, rights issue and spin-off, on the first close from its ex-date. A declared
-      action replaces the event of its own kind in prices, and any that is the same event shown another way. The rest
-      all apply.
+      One row for each split, dividend, rights issue and spin-off, dated on the security's first closing price from its
+      ex-date. A row of the corporate_actions feed replaces any event in the prices feed that is of the same kind, or is
+      the same event shown another way. All other events apply.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}

@@ -2,8 +2,8 @@ models:
   - name: int_daily__exits
     description: >
       One row for each security and trading day on which it merges, is acquired, delisted or suspended, or goes
-      bankrupt. A deal paid in stock is worth the survivor's shares at that close, and any cash. A company lists again
-      on a later listed_on, or when its closes resume after a long gap.
+      bankrupt. A deal paid in stock is worth the surviving company's shares at that close, plus any cash. A company
+      counts as listed again from a later listed_on, or when its prices resume after a long gap.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}

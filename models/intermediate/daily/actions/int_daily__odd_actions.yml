@@ -1,9 +1,9 @@
 models:
   - name: int_daily__odd_actions
     description: >
-      One row for each security and day whose dividend, split or other action looks wrong. It may repeat one of a
-      few days before, be large and yet not show in the close, or be a dividend many times the last. The gate holds
-      the day if an index holds the security.
+      One row for each security and day whose dividend, split or other corporate action looks wrong. It may repeat one
+      of a few days before, be large and yet not show in the price, or be a dividend many times the previous one. The
+      day is held back from publication if an index holds the security.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: date, description: '{{ doc("date") }}'}

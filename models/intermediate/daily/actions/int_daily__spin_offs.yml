@@ -1,8 +1,8 @@
 models:
   - name: int_daily__spin_offs
     description: >
-      One row for each spin-off, with its value for each parent share. Until the new security trades, it is worth
-      what its parent fell by.
+      One row for each spin-off, with its value for each share of the parent. Until the new security trades, it is
+      valued at the fall in its parent's price.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: date, description: '{{ doc("date") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_daily__split_factors
     description: >
-      One row for each day on which a security split or had a rights issue: what one original share has become. A
-      rights issue counts for the shares that keep its market cap, until a filing shows the cash that came in.
+      One row for each security and day of a split or rights issue, with the number of shares that one original share
+      has become. A rights issue adds only the shares that keep the market cap unchanged, until a filing shows the cash
+      raised.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: ex_date, description: The ex-date.}

@@ -1,9 +1,9 @@
 models:
   - name: int_daily__filed_figures
     description: >
-      One row for each figure of each filing, on a footing that compares across filings: share counts are in original
-      shares. A count filed after a split that followed its date is taken as already split, if that is nearer the last
-      count.
+      One row for each figure in each company filing, in a form that can be compared across filings. Share counts have
+      all splits undone. If a split fell between a count's date and its filing, the count is taken to include the split
+      when that brings it much nearer the previous count.
 
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}

@@ -1,9 +1,10 @@
 models:
   - name: int_daily__filing_jumps
     description: >
-      One row for each filing row that is set aside, as a figure is several times, or a fraction of, the last accepted
-      one. A decision, a rights issue, spin-off or merger in between, or an earlier period's filing at the same level
-      lets it stand. Cash and the lesser claims count only if the change is large beside the liabilities.
+      One row for each filing row that is set aside because a figure is several times above or below the last accepted
+      one, or a first filing shows implausible liabilities. A jump stands if a decision confirms it, if a rights issue,
+      spin-off or merger explains it, or if the previous period's filing was at the same level. Cash, minority interest
+      and preferred equity count only if the change is large beside the liabilities, or looks like a change of units.
 
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}

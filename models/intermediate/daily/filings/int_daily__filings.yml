@@ -1,9 +1,9 @@
 models:
   - name: int_daily__filings
     description: >
-      Point in time. One row for each security, period and filing date, with all that had been filed for the period
-      by then, so unit counts and amendments join the figures before them. A row leads if no later period was known
-      yet.
+      One row for each security, reporting period and filing date, with all the figures filed for that period by that
+      date. Amendments and separate counts of property units are merged with the earlier figures. Two flags say whether
+      the period was the latest then known.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

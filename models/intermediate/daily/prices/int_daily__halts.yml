@@ -1,8 +1,8 @@
 models:
   - name: int_daily__halts
     description: >
-      One row for each day from which a security may rightly have no close: it leaves, is suspended, or is spun off
-      and does not trade yet. It ends with its next close.
+      One row for each security and day from which it is expected to have no closing price, because it leaves, is
+      suspended, or is spun off and does not trade yet. The row gives the day on which its prices resume.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: date, description: '{{ doc("date") }}'}

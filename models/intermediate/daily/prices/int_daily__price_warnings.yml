@@ -1,7 +1,8 @@
 models:
   - name: int_daily__price_warnings
     description: >
-      One row for each security and kind of doubt about its prices. Each family reports those of its own securities.
+      One row for each warning or notice about a security's prices: missing days, a split by an odd ratio, or a repeated
+      dividend. The REIT and alternative income indexes each report those about their own securities.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: severity, description: '{{ doc("severity") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_daily__prices
     description: >
-      One row for each security and day with a close, with that day's events. Amounts are for each share after any
-      split that day, and last_close is on the same footing.
+      One row for each security and day with a closing price, with that day's corporate actions and total return.
+      Amounts and the previous closing price are per share after any split that day.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}

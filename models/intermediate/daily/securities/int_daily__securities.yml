@@ -1,7 +1,7 @@
 models:
   - name: int_daily__securities
     description: >
-      One row for each security and span of time over which its description holds.
+      One row for each security and span of dates over which its name, class and other details stay the same.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: name, description: '{{ doc("name") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_daily__security_decisions
     description: >
-      One row for each decision to include, exclude or postpone a security. Without a to_period it has no end.
+      One row for each decision to include, exclude or postpone a security in a daily index. A decision without a
+      to_period has no end.
     columns:
       - {name: family, description: '{{ doc("family") }}'}
       - {name: action, description: '{{ doc("action") }}'}

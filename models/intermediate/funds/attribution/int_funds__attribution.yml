@@ -1,8 +1,9 @@
 models:
   - name: int_funds__attribution
     description: >
-      Appendix 3. One row for each fund, series, month and segment, with its allocation and selection scores against
-      the series' direct return. A segment that the benchmark lacks takes the benchmark's total return.
+      One row for each fund, benchmark series, month and segment of properties. It splits the fund's property return
+      relative to the series into allocation between segments and selection within them. A segment that the series lacks
+      is compared with the series' total return. (Methodology appendix 3.)
     columns:
       - {name: fund_id, description: The fund.}
       - {name: series, description: '{{ doc("series") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_funds__property_segments
     description: >
-      One row for each property, quarter and way of segmenting: type, Census region, MSA, MSA by type, and
-      stabilised or not. What is not reported is unknown.
+      One row for each property, quarter and way of grouping properties, with the segment that the property is in. The
+      groupings are type, Census region, metropolitan area, metropolitan area by type, and whether it is stabilised
+      (well leased). A detail that was not reported gives the segment unknown.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: property_id, description: '{{ doc("property_id") }}'}

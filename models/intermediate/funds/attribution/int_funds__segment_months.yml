@@ -1,8 +1,8 @@
 models:
   - name: int_funds__segment_months
     description: >
-      One row for each month and segment of each fund and each series: its share of capital employed, and its
-      returns.
+      One row for each fund or series, month and segment of properties, with the segment's share of the capital employed
+      and its returns.
     columns:
       - {name: kind, description: '{{ doc("kind") }}'}
       - {name: subject, description: '{{ doc("subject") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_funds__evidence
     description: >
-      One row for each input row behind each quarter, with the reports that opened it. A release freezes the rows of
-      its quarters.
+      One row for each series, quarter and input row behind it, including the previous quarter's reports and appraisals
+      that give its opening values. A release keeps the rows of the quarters that it publishes.
     columns:
       - {name: scope, description: '{{ doc("scope") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

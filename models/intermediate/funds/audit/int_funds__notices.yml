@@ -2,7 +2,7 @@ models:
   - name: int_funds__notices
     config: {access: protected}  # a shared mart reads it
     description: >
-      What a user should know about the fund data of this build, one message a row. They name funds, and are never
+      One row for each warning or notice about the fund data in this build. The messages name funds, so they are never
       exported.
     columns:
       - {name: severity, description: '{{ doc("severity") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_funds__bridge_terms
     description: >
-      Contributions from fund structure, the terms. One row for each fund, quarter and step: what the step adds to
-      the numerator and the denominator of the return before it. Both are null if the fund gave no data for it.
+      One row for each fund, quarter and step from the return of its properties to the return of the fund, such as debt
+      or cash. It gives what the step adds to the return's numerator and denominator. Both are null if the fund gave no
+      data for the step.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,9 +1,10 @@
 models:
   - name: int_funds__bridges
     description: >
-      Contributions from fund structure. One row for each quarter and each fund or series: direct, other
-      investments, asset debt, joint ventures, fund debt, cash, other, gross, fees, net. A step is the spread that
-      its terms make. One without data, or in a series from under three funds, is null and lands in other.
+      One row for each quarter and each fund or series, explaining the gap from the return of its properties to its
+      return after fees. The steps are other investments, property debt, joint ventures, fund debt, cash, other and
+      fees. Each effect is the change in the return when that step is added. A step with no data, or with data from
+      under three funds of a series, is null and counts under other.
     columns:
       - {name: kind, description: '{{ doc("kind") }}'}
       - {name: subject, description: '{{ doc("subject") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_funds__structure
     description: >
-      Rule 17. One row for each series, quarter and component of the funds' structure: its opening weight as a share
-      of GAV, and its effect on the return, split into income and appreciation as the bridge's steps are. `other`
-      takes the rest, so that the effects add up to the net return.
+      One row for each series, quarter and part of the funds' structure, such as property, debt or cash. It gives the
+      part's opening share of gross asset value, and its effect on the return, split into income and appreciation. The
+      part named other takes the remainder, so the effects add up to the return after fees. (Methodology rule 17.)
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_funds__balance_doubts
     description: >
-      One row for each fund and quarter whose figures disagree with each other. Its debts no longer match its GAV
-      less its NAV, its properties repeat the last quarter while its report moves, or its bridge leaves far more
-      unexplained than usual.
+      One row for each fund, quarter and check in which the fund's figures disagree with each other. Its debts may no
+      longer match its gross less its net asset value. Its properties may repeat the previous quarter while its report
+      changes. Or far more of its return than usual may be unexplained.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_funds__member_doubts
     description: >
-      The gate. The doubts that could reach the record: those about members, in quarters that a release would publish.
-      A NAV gap counts if it could move a series by a basis point.
+      One row for each member fund and quarter whose doubtful figures hold back publication. Only quarters that would be
+      published now count. A doubt about an amount counts only if the amount could move a series by a basis point.
     columns:
       - {name: subject, description: '{{ doc("subject") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_funds__nav_doubts
     description: >
-      The gate. One row for each fund and quarter whose NAV does not roll forward, naming any flow of the same size,
-      which may be given twice.
+      One row for each fund and quarter whose net asset value differs from the previous one plus flows, income and
+      appreciation. It names any flow as large as the gap, since that flow may have been given twice.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: period_end, description: '{{ doc("period_end") }}'}

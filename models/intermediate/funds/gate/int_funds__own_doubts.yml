@@ -1,8 +1,8 @@
 models:
   - name: int_funds__own_doubts
     description: >
-      The gate. Every doubt that one fund's files raise by themselves, which is what `plumbline check` shows its
-      manager.
+      One row for each doubt that a fund's own files raise about a quarter, without comparison with other funds.
+      `plumbline check` shows these to the fund's manager.
     columns:
       - {name: place, description: '{{ doc("place") }}'}
       - {name: fund_id, description: The fund.}

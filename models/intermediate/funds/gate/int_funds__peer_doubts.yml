@@ -1,8 +1,8 @@
 models:
   - name: int_funds__peer_doubts
     description: >
-      The gate. One row for each member and quarter whose return is far from its peers' median. The room grows with
-      that median, as leverage spreads funds apart in a crash.
+      One row for each member fund and quarter whose return is far from the median of the members. The allowed gap grows
+      with the size of that median, as debt spreads funds' returns apart in a crash.
 
     columns:
       - {name: fund_id, description: The fund.}

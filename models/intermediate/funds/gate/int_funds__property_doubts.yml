@@ -1,8 +1,8 @@
 models:
   - name: int_funds__property_doubts
     description: >
-      The gate. One row for each fund and quarter whose properties disagree with its report: some vanish unsold, their
-      share of its GAV leaps, or they appreciate differently.
+      One row for each fund and quarter whose properties disagree with its report. Some may vanish with no sale, their
+      share of its gross asset value may leap, or their appreciation may differ from the fund's own figure.
 
     columns:
       - {name: fund_id, description: The fund.}

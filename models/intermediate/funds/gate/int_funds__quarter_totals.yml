@@ -1,8 +1,8 @@
 models:
   - name: int_funds__quarter_totals
     description: >
-      The gate. One row for each fund and quarter with a report or properties: the figures that its checks compare,
-      beside the last quarter's.
+      One row for each fund and quarter with a report or properties. It has the totals that are checked before
+      publication, beside those of the previous quarter.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: period_end, description: '{{ doc("period_end") }}'}

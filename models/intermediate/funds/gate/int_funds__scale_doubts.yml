@@ -1,8 +1,8 @@
 models:
   - name: int_funds__scale_doubts
     description: >
-      The gate. One row for each of a fund's figures that is out of scale with its own last report, as when it is
-      given in thousands.
+      One row for each fund and quarter with a figure far out of scale with its previous report, as when it is given in
+      thousands. The row names one such figure.
 
     columns:
       - {name: fund_id, description: The fund.}

@@ -1,7 +1,8 @@
 models:
   - name: int_funds__silences
     description: >
-      The gate. One row for each member and quarter after its last report.
+      One row for each member fund and each quarter after its latest report, with the number of quarters for which it
+      has sent nothing.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_funds__components
     description: >
-      One row for each member of each estimate. These are single funds' figures, and are never exported.
+      One row for each index, quarter and member fund, with the fund's weight and its part of the return. These are
+      single funds' figures, and are never exported.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

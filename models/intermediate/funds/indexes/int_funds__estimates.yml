@@ -1,9 +1,9 @@
 models:
   - name: int_funds__estimates
     description: >
-      Index values. One row for each index and quarter: 100 at the quarter end before its first return with three
-      funds, then the last value times one plus the return. Each value links to the one before, so an incomplete
-      quarter holds back those after it.
+      One row for each fund index and quarter, with the level that today's data give. An index is 100 at the quarter end
+      before its first return from three funds. Each later level is the previous one times one plus the return, so an
+      incomplete quarter holds back those after it.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

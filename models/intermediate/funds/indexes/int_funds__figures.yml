@@ -1,9 +1,9 @@
 models:
   - name: int_funds__figures
     description: >
-      What a release freezes beside each level, one figure a row: returns, leverage and members for the public, and the
-      bridge and visible segments for members. The core bridge is left out when it differs from the other by one or
-      two funds.
+      One row for each index, quarter and figure that a release keeps beside the level. Returns, leverage and the list
+      of members are public. The steps from property return to fund return, and the segments, are for members. The core
+      series has no such steps where they would differ from the all-funds series by only one or two funds.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,7 +1,7 @@
 models:
   - name: int_funds__indexes
     description: >
-      One row for each of the six series that has data, with its base.
+      One row for each of the six fund indexes that has data, with its name, first period and first level.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: name, description: '{{ doc("name") }}'}

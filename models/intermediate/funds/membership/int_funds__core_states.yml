@@ -1,8 +1,9 @@
 models:
   - name: int_funds__core_states
     description: >
-      Entry, breach and exit in the series `core`, among the members of `all`. One row for each fund and quarter. After
-      three quarters running in breach a fund is out, unless reprieved, and it rejoins by passing.
+      One row for each fund and quarter, saying whether it is in the core series and why. Only members of the all-funds
+      series qualify. A fund that breaks a core rule for three consecutive quarters is removed, unless a decision
+      reprieves it, and it rejoins when it passes again.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: step, description: '{{ doc("step") }}'}

@@ -1,9 +1,10 @@
 models:
   - name: int_funds__member_states
     description: >
-      Entry, breach and exit in the series `all`. One row for each fund and quarter. Size and history are tested at
-      entry only. After three quarters running in breach a fund is out, unless reprieved, and only a decision readmits
-      it. It is recursive, as each quarter starts from the last.
+      One row for each fund and quarter, saying whether it is in the all-funds series and why. Size and history are
+      tested only on entry. A fund that breaks a rule for three consecutive quarters is removed, unless a decision
+      reprieves it, and only a decision readmits it. The query is recursive, as each quarter starts from the previous
+      one.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: step, description: '{{ doc("step") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_funds__standing
     description: >
-      One row for each fund and each quarter of the data, reported or not: its tests, whether it could enter, and
-      the decisions about it.
+      One row for each fund and each quarter of the data, whether or not it reported. It gathers what membership depends
+      on: the results of the eligibility tests, anything that bars entry, and the decisions about the fund.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: period_end, description: '{{ doc("period_end") }}'}

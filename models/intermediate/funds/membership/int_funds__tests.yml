@@ -1,8 +1,9 @@
 models:
   - name: int_funds__tests
     description: >
-      Eligibility and appendix 2. One row for each fund and quarter reported, with the rules that it breaches for
-      each series. The core tests use capital values, and a fund that lacks the data for one is not core.
+      One row for each fund and quarter reported, with the eligibility rules that it breaks for the all-funds and core
+      series. The core tests weigh properties by value, and a fund that lacks the data for one is not core. (Methodology
+      appendix 2.)
     columns:
       - {name: fund_id, description: The fund.}
       - {name: period_end, description: '{{ doc("period_end") }}'}

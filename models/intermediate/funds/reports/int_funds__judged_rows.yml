@@ -1,8 +1,8 @@
 models:
   - name: int_funds__judged_rows
     description: >
-      One row for each series and each report, flow and deal in use, with why it is not in that series' return, if
-      it is not.
+      One row for each series and each fund report, cash flow, appraisal and property deal in use. If the input does not
+      count in that series' return, the row gives the reason.
     columns:
       - {name: scope, description: '{{ doc("scope") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

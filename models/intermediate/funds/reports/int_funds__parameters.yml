@@ -1,7 +1,7 @@
 models:
   - name: int_funds__parameters
     description: >
-      One row: the property fund method's parameters, after the workspace's overrides.
+      One row, with a column for each parameter of the property fund indexes, after any overrides in parameters.yml.
     columns:
       - {name: entry_gav, description: "The GAV that an entrant must exceed, unless the members' percentile is lower, in dollars."}
       - {name: entry_percentile, description: That percentile of the current members' GAV.}

@@ -1,8 +1,8 @@
 models:
   - name: int_funds__register
     description: >
-      One row for each fund and spell of its entry in the funds feed. Its earliest row also serves for the time
-      before, and a date left empty is taken from its other rows.
+      One row for each fund and span of dates over which its row in the funds feed applies. The earliest row also
+      applies to all earlier dates. A launch, joining or withdrawal date left empty is taken from the fund's other rows.
 
     columns:
       - {name: fund_id, description: The fund.}

@@ -1,8 +1,8 @@
 models:
   - name: int_funds__reports
     description: >
-      One row for each fund and quarter reported, with its opening balances. A first report, or the first after a
-      gap, has none, unless the fund was launched in that quarter.
+      One row for each fund and quarter reported, with its opening balances. A first report, or the first after a gap,
+      has no opening balances. If the fund was launched in that quarter they are 0.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: nav, description: "Net asset value at the quarter's end, in dollars."}

@@ -1,9 +1,9 @@
 models:
   - name: int_funds__fund_contributions
     description: >
-      One row for each index, quarter and member: its weight and its part of the return. The index is the sum of
-      numerators over the sum of denominators. A month's direct gain is scaled by the growth before it, so that the
-      parts add up to the linked return.
+      One row for each index, quarter and member fund, with its weight and its part of the return. An index's return is
+      the sum of its members' gains over the sum of their capital. Each month's property gain is scaled by the quarter's
+      earlier growth, so the parts add up to the compounded return.
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variant, description: '{{ doc("variant") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_funds__fund_returns
     description: >
-      Appendix 1, fund returns. One row for each fund and quarter. Income and appreciation, net and gross of fees,
-      are over the opening NAV plus day-weighted contributions less distributions and redemptions.
+      One row for each fund and quarter, with its returns before and after fees. A return is income plus appreciation,
+      over the opening net asset value plus investors' net flows. Each flow is weighted by the part of the quarter that
+      remained. (Methodology appendix 1.)
     columns:
       - {name: fund_id, description: The fund.}
       - {name: period_end, description: '{{ doc("period_end") }}'}

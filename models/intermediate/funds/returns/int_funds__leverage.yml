@@ -1,7 +1,8 @@
 models:
   - name: int_funds__leverage
     description: >
-      One row for each series and quarter: its members' debt over their GAV, among those that report debt.
+      One row for each series and quarter, with its members' debt over their gross asset value. Only members whose debt
+      is known count, and the figure is null if there are under three.
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_funds__member_months
     description: >
-      One row for each series and each month of each property of its members.
+      One row for each series, month and property held by a member fund, with the property's capital, income and
+      appreciation.
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: fund_id, description: The fund.}

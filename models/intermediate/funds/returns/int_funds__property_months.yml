@@ -1,9 +1,10 @@
 models:
   - name: int_funds__property_months
     description: >
-      Appendix 1, direct returns. One row for each property and month held. Value moves in a straight line to the
-      next appraisal or the sale price, and steps up by each purchase. NOI and capex are spread evenly. Purchases
-      count once in capital employed, and are no gain.
+      One row for each property and month held, with its capital, income and appreciation. Its value moves in a straight
+      line to the next appraisal or the sale price, and steps up by each purchase. Net operating income and capital
+      spending are spread evenly over the months. A purchase adds to capital, and is not a gain. (Methodology appendix
+      1.)
     columns:
       - {name: fund_id, description: The fund.}
       - {name: property_id, description: '{{ doc("property_id") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_funds__property_spans
     description: >
-      Partial periods. One row for each property and quarter with a report or a deal. It is held from the first day
-      of its purchase month to the last day of its sale month. A first appraisal with no purchase only opens the
-      value, and one that vanishes with no sale is left out.
+      One row for each property and quarter with a report or a deal, with the months for which it is held. It is held
+      from the first day of its purchase month to the last day of its sale month. A first appraisal with no purchase
+      gives only an opening value. A property that vanishes with no sale is left out.
     columns:
       - {name: fund_id, description: The fund.}
       - {name: property_id, description: '{{ doc("property_id") }}'}

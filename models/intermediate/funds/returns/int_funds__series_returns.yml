@@ -1,8 +1,9 @@
 models:
   - name: int_funds__series_returns
     description: >
-      One row for each index and quarter with members: its total, income and appreciation returns, and whether funds
-      with 80% of its previous value have reported. Beyond one month, direct income is total less capital.
+      One row for each index and quarter with members, with its total, income and appreciation returns. Income return is
+      total less appreciation. The quarter is complete once funds with 80% of the series' previous value have reported,
+      or a decision says so.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: series, description: '{{ doc("series") }}'}

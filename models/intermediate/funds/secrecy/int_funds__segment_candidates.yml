@@ -1,9 +1,9 @@
 models:
   - name: int_funds__segment_candidates
     description: >
-      One row for each total or segment that has enough funds and properties to be shown, in a quarter that is still
-      to be released, with its properties. Totals and what is already published come first, then all before core,
-      broad before narrow, and large before small.
+      One row for each series' total or segment of properties that has enough funds and properties to be shown, in a
+      quarter still to be published. Rows are ranked for the test of confidentiality. Totals and published segments come
+      first, then broad groupings before narrow, the all-funds series before core, and large segments before small.
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -2,7 +2,7 @@ models:
   - name: int_home__exclusions
     config: {access: protected}  # a shared mart reads it
     description: >
-      One row for each input row that the home family set aside, from all its feeds.
+      One row for each input row that the home indexes set aside, from any of their feeds, with the reason.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: scope, description: '{{ doc("scope") }}'}

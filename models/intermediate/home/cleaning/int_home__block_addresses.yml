@@ -1,8 +1,8 @@
 models:
   - name: int_home__block_addresses
     description: >
-      One row for each address that sells too often to be one home, and so names a block. From the day on which that
-      first shows, it no longer stands in for a property id.
+      One row for each address that sells too often to be one home, and so is taken to name a whole building. From the
+      day on which that first shows, the address no longer stands in for a property id.
     columns:
       - {name: area_code, description: '{{ doc("area_code") }}'}
       - {name: address, description: "The address of the dwelling. It stands in for a missing property_id, and its parts for a missing neighborhood and block."}

@@ -1,8 +1,8 @@
 models:
   - name: int_home__bottom_share
     description: >
-      Step 3, rule 7. One row for each market and sale, with its category, flagged if it is among the cheapest
-      floor(0.03 n) of its month and category.
+      One row for each market and sale, with its category of home. Of the n sales in a period and category, the cheapest
+      floor(0.03 n) are flagged. (Methodology step 3, rule 7.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

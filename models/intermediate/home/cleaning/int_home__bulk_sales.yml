@@ -1,9 +1,9 @@
 models:
   - name: int_home__bulk_sales
     description: >
-      Cleaning rule 4. One row for each sale in a bulk sale: several in one area on one day at one price that is not
-      round, as when a block's price is shared out among its flats. It applies where there is no deed id, and dates
-      are more than months.
+      One row for each sale that is part of a bulk purchase: several sales in one area on one day at one price that is
+      not round, as when a building's price is shared out among its flats. The rule applies only to sales with no deed
+      id, in registers that give the day of sale.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: dwellings, description: '{{ doc("dwellings") }}'}

@@ -1,9 +1,10 @@
 models:
   - name: int_home__duplicates
     description: >
-      Step 3, rule 3. One row for each repeat of a sale: one sale a property a day, by the overlap rule and then the
-      higher price. A register's later row replaces its record. With no id, equal rows in one file are different
-      sales, and the k-th copy of a row is the same sale in every file.
+      One row for each input row that repeats a sale, with the row that is kept instead. A property has one sale a day:
+      the later file wins, and then the higher price. A later row with the same sale_id replaces the earlier one. Where
+      there is no id, equal rows in one file are different sales, but count once across files. (Methodology step 3, rule
+      3.)
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: kept_row_id, description: '{{ doc("kept_row_id") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_home__excluded_sales
     description: >
-      One row for each sales row that a rule set aside. Rules 1 to 5 hold in every market; the later ones name
-      theirs.
+      One row for each input row of sales that a cleaning rule set aside, with the reason. A rule that works market by
+      market, such as the one for outliers, gives a row for each market. The other rules leave market_id null.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: market_id, description: '{{ doc("market_id") }}'}

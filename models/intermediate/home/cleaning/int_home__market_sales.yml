@@ -1,8 +1,8 @@
 models:
   - name: int_home__market_sales
     description: >
-      One row for each sale left after rule 5 in each market that it belongs to, flagged if it lies outside the span
-      of the market's data.
+      One row for each market and each sale in its areas, after unusable rows, repeats, bundles and suspect prices are
+      removed. A sale is flagged if it falls before the market's start or after the end of its data.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: new_construction_years, description: Replaces the parameter of that name in this market.}

@@ -1,8 +1,8 @@
 models:
   - name: int_home__multi_parcel_sales
     description: >
-      Step 2, rule 4. One row for each dwelling that shares its deed with another, as each then carries the whole
-      price. A parking space is not a dwelling, so a flat sold with one stays.
+      One row for each dwelling that shares its deed with another. Each such row shows the whole price, so it is set
+      aside. A parking space is not a dwelling, so a flat sold with one stays. (Methodology step 2, rule 4.)
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: dwellings, description: '{{ doc("dwellings") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__new_construction
     description: >
-      Step 3, rule 6. One row for each market and sale that is its property's first, within two years of the year
-      built either way, as homes are sold before they are finished.
+      One row for each market and sale of a newly built home. Where the input does not say, a sale is new if it is the
+      property's first and within two years of the year built. Sales before that year count, as homes are sold
+      unfinished. (Methodology step 3, rule 6.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: row_id, description: '{{ doc("row_id") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__outlier_fences
     description: >
-      Step 3, rule 8. One row for each market, month and category. Monthly fences stand 1.5 interquartile ranges
-      outside the quartiles, and are averaged over those of the last 12 months that have them.
+      One row for each market, period and category of home, with the prices outside which a sale is an outlier. Each
+      period's limits stand 1.5 interquartile ranges outside its quartiles, and are then averaged over the last 12
+      months. (Methodology step 3, rule 8.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__sales
     description: >
-      Step 2, rules 1 and 2. One row for each row of both sales feeds, flagged if it is unusable, out of scope, in
-      no market, or at a nominal price. A co-op's flats share one lot, so its address and apartment join its id.
+      One row for each row of the nyc_sales and home_sales feeds. A row is flagged if it is unusable, not a market sale
+      of a home, in no market, or at a nominal price. A co-op's flats share one lot, so each flat's id includes its
+      address and apartment. (Methodology step 2, rules 1 and 2.)
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}

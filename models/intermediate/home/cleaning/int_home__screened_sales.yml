@@ -1,8 +1,8 @@
 models:
   - name: int_home__screened_sales
     description: >
-      Step 3, rules 7 and 8 applied. One row for each market and sale, with its reason if it is in the bottom share
-      or outside the fences. A price on a fence stays.
+      One row for each market and sale, with a reason if it is dropped as one of the cheapest or as an outlier. A price
+      exactly on an outlier limit stays. (Methodology step 3, rules 7 and 8.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_home__single_sales
     description: >
-      One row for each sale of one dwelling that is left after rules 1 to 4, with any decision about it.
+      One row for each sale of one dwelling that is left after unusable rows, nominal prices, repeats and bundled sales
+      are removed. The row carries any decision about the sale.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}

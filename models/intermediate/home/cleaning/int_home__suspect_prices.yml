@@ -1,8 +1,9 @@
 models:
   - name: int_home__suspect_prices
     description: >
-      Step 2, rule 5. One row for each sale under a tenth of, or over ten times, its month's median for the county
-      and type, unless a decision confirms it; and for each that a decision excludes.
+      One row for each sale that is set aside because its price is over ten times above or below the period's median for
+      its area and type, or because a decision excludes it. A sale that a decision confirms is never suspect.
+      (Methodology step 2, rule 5.)
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_home__method_levels
     description: >
-      Each method's estimate of a market, from 100, in the months that are complete.
+      One row for each market, method and complete period, with the level that today's data give, starting from 100. The
+      methods are the plain median, the composite, constant quality and repeat sales.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: method, description: '{{ doc("method") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__method_revisions
     description: >
-      How far history has moved: a released index's drift, and what the last year's pairs did to the repeat-sales
-      index.
+      One row for each market and method, with how far later data have moved past values, as a root mean square in
+      percentage points. A published index is compared with today's calculation. The repeat-sales index is compared with
+      its calculation without the latest year's sales.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: method, description: '{{ doc("method") }}'}

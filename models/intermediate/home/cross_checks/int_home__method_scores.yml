@@ -1,7 +1,9 @@
 models:
   - name: int_home__method_scores
     description: >
-      Each method's noise, and the error of its 12-month log changes against the reference series, both in points.
+      One row for each market and method, with two measures in percentage points. Noise is the standard deviation of the
+      index's log changes. The reference error is the root mean square gap between its 12-month log changes and those of
+      another publisher's index.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: method, description: '{{ doc("method") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_home__repeat_pairs
     description: >
-      Consecutive sales of one property, summed by their two months. Quick resales, changes of category and extreme
+      One row for each market, period of purchase and period of resale, with the count and summed log returns of the
+      homes sold in both. Only consecutive sales of a home are paired. Quick resales, changes of category and extreme
       returns are left out.
 
     columns:

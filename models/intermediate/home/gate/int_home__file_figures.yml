@@ -2,7 +2,8 @@ models:
   - name: int_home__file_figures
     description: >
       One row for each market, period and input file, with how far that file's prices and count of sales have moved
-      since the period before. The gate uses it to name the file at fault.
+      since the period before. When a period is held back from publication, these figures name the file most likely at
+      fault.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__judged_months
     description: >
-      One row for each market and period that has input rows. It says whether the gate judges the period, which it
-      does if the period is due, complete and unpublished, and gives the figures that a hold's id is made from.
+      One row for each market and period that has input rows. It says whether the period is checked in this build, which
+      it is if it is due, complete and unpublished. It also gives the figures from which the id of any hold on its
+      publication is made.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

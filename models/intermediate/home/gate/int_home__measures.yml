@@ -1,9 +1,9 @@
 models:
   - name: int_home__measures
     description: >
-      One row for each market, period and measure that the gate watches. `quality` is the constant-quality log
-      price. `raw` is the log price at a fixed mix of areas and property types, and each type has the same under its
-      own name. `plain` is the mean log price, and `roundness` is how round the prices are.
+      One row for each market, period and measure that is checked before publication. `quality` is the constant-quality
+      log price. `raw` is the log price at a fixed mix of areas and property types, and each type also has such a price
+      under its own name. `plain` is the mean log price, and `roundness` is how round the prices are.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

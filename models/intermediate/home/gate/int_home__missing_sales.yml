@@ -1,7 +1,7 @@
 models:
   - name: int_home__missing_sales
     description: >
-      One row for each market and period that lacks a part which the recent periods all had: its cheapest or dearest
+      One row for each market and period that lacks a part which all the recent periods had: its cheapest or dearest
       homes, a property type, an area or some neighborhoods. A file that was cut short looks like this.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

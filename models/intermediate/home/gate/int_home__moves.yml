@@ -1,9 +1,9 @@
 models:
   - name: int_home__moves
     description: >
-      One row for each market, period and measure, with its move from the median of the periods before, and that
-      move as a count of the market's usual deviations. The move is that of the period alone, or that of the mean of
-      it and the next ones, whichever scores higher.
+      One row for each market, period and measure of prices, with how far the measure is from its median in the periods
+      before. The score is that move in the market's usual standard deviations. The period is tried both alone and
+      averaged with the next ones, and the higher score is kept.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

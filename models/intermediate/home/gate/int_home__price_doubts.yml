@@ -1,9 +1,9 @@
 models:
   - name: int_home__price_doubts
     description: >
-      One row for each period whose prices are in doubt, with the check that it fails and the file most likely at
-      fault. A large move is doubted by itself. A smaller one is doubted if a file begins there, or if something
-      else shows an accident.
+      One row for each market and period that is held back from publication because of its prices or its count of sales,
+      with the check that it fails and the file most likely at fault. A large move is enough by itself. A smaller one
+      counts if a file begins there, or if something else points to an accident in the data.
     columns:
       - {name: subject, description: '{{ doc("subject") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

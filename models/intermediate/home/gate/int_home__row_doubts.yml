@@ -1,8 +1,9 @@
 models:
   - name: int_home__row_doubts
     description: >
-      One row for each period whose rows are in doubt, whatever its prices: most of them are unusable, many repeat
-      an earlier period's, or their neighborhoods are unknown. A run of such periods is one doubt.
+      One row for each market, period and check that holds back publication whatever the prices are. Most of an area's
+      rows may be unusable, many sales may repeat an earlier period's, or too few may be in known neighborhoods. A run
+      of such periods has one row.
     columns:
       - {name: subject, description: '{{ doc("subject") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

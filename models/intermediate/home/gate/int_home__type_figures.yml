@@ -1,8 +1,9 @@
 models:
   - name: int_home__type_figures
     description: >
-      The gate. One row for each market, county, property type and month: its raw log prices, before any sale is
-      screened out. The centre is the mean of the quartiles and the median; the ends are the first and last deciles.
+      One row for each market, area, property type and period, with a summary of its log prices before suspect prices
+      and outliers are removed. The checks before publication use it. The centre is the mean of the median and both
+      quartiles, and the ends are the 10th and 90th percentiles.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__components
     description: >
-      One row for each component of each estimate. The strata explain the change before filtering, and kalman_filter
-      is the rest, so contributions add up to the month's change.
+      One row for each index, period and component, with its weight and its part of the change. A component is a group
+      of homes, such as the cheapest third of condos. These explain the change before smoothing, and the component
+      kalman_filter takes the remainder, so the parts add up to the index's change.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_home__estimates
     description: >
-      Steps 7 and 8G. One row for each index and month: the filtered level, from 100, with its 95% band and flags.
-      The base month is the only reset, so every new value links to it.
+      One row for each home index and period, with the level that today's data give, its 95% band and its flags. The
+      level is the Kalman-filtered price relative to the first period, times 100. (Methodology steps 7 and 8G.)
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_home__fisher_chain
     description: >
-      Step 8F. One row for each market and month: this month's Fisher link times the previous chain value, from 1.
+      One row for each market and period, with the composite price before smoothing. It starts at 1, and is multiplied
+      in each period by the Fisher ratio of that period's prices to the previous period's. (Methodology step 8F.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__fisher_links
     description: >
-      Steps 8A, 8C and 8E. One row for each stratum and month after its first, with the market's Laspeyres, Paasche
-      and Fisher links and the stratum's exact share of the Fisher link's change.
+      One row for each market, stratum (a category and price tier) and period after the stratum's first. It gives the
+      ratio of the market's prices to the previous period's by the Laspeyres, Paasche and Fisher formulas, and the
+      stratum's exact part of the Fisher change. (Methodology steps 8A, 8C and 8E.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,7 +1,7 @@
 models:
   - name: int_home__indexes
     description: >
-      One row for each home index, up to 20 a market, with its name, base and definition.
+      One row for each home index, with its name, first period, first level and the definition of its market.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: name, description: '{{ doc("name") }}'}

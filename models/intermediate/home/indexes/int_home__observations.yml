@@ -1,9 +1,10 @@
 models:
   - name: int_home__observations
     description: >
-      Steps 6 and 8G. One row for each series and month: its log value, and that value's sampling variance s2 / n.
-      s2 is the mean so far of the squared monthly change over (1/n + 1/previous n); the launch window uses its
-      value at month 36.
+      One row for each price series and period, with the seasonally adjusted log price and sampling variance that the
+      Kalman filter takes as input. For n sales the variance is s2 / n, where s2 is the mean so far of the squared log
+      change over (1/n + 1/previous n). The first 36 months share the s2 of month 36. The constant-quality series brings
+      its own variance. (Methodology steps 6 and 8G.)
     columns:
       - {name: series_id, description: '{{ doc("series_id") }}'}
       - {name: market_id, description: '{{ doc("market_id") }}'}

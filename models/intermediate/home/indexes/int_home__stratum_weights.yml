@@ -1,8 +1,9 @@
 models:
   - name: int_home__stratum_weights
     description: >
-      Step 8. One row for each category-by-tier stratum and month. Its weight is a third of its category's share of
-      the last 12 months' sales. With no median it keeps its last one.
+      One row for each market, stratum (a category and price tier) and period, with its price and its weight in the
+      composite index. The weight is a third of the category's share of the last 12 months' sales. A stratum with no
+      median price keeps its previous one. (Methodology step 8.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: component_id, description: '{{ doc("component_id") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_home__area_groups
     description: >
-      One row for each market and area, with the share of the market's sales that the area brings in its first years.
-      The market waits for an area that brings a fifth, at its start and at the end of the data. Any other area is
-      small.
+      One row for each market and area, with the share of the market's sales that the area brings in its first years. A
+      market waits for the data of any area that brings a fifth, both to start and to publish its newest period. Any
+      other area is marked as small.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_home__areas
     description: >
-      One row for each area that is in a market, with the rules that apply to its sales before they are dealt to
-      markets. Markets that share an area must agree on them.
+      One row for each area that is in a market, with the cleaning parameters that apply to its sales before they are
+      assigned to markets. Markets that share an area must agree on these parameters.
     data_tests:
       - has_no_faults: {name: markets_that_share_an_area_agree}
     columns:

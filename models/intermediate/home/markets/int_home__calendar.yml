@@ -2,8 +2,8 @@ models:
   - name: int_home__calendar
     config: {access: protected}  # a shared mart reads it
     description: >
-      One row for each month from the start of the data to a year past the as-of date. It is due 45 days after its
-      end, moved to the next federal business day.
+      One row for each month from the start of the data to a year past the as-of date, with the day on which a monthly
+      US market's values are due. That is 45 days after the month's end, or the next federal business day.
     columns:
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: due_on, description: '{{ doc("due_on") }}'}

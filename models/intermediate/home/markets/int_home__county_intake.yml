@@ -1,8 +1,8 @@
 models:
   - name: int_home__county_intake
     description: >
-      One row for each market, county and month with rows: how many arrived, without repeats, and how many were left as single sales at
-      a market price.
+      One row for each market, area and period that has input rows. It counts the rows that arrived, without repeats,
+      and those that are the sale of a single home at a market price.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}

@@ -1,10 +1,9 @@
 models:
   - name: int_home__county_months
     description: >
-      One row for each market and month of its data, for each area that is not small and for the total, whose
-      area_code is `all`. A month with under 20 sales left, or in which much of the market has stopped, is disrupted.
-      The newest months with the usual flow of rows, and any after them, are provisional unless a decision declares
-      them complete.
+      One row for each market, period and large area, and for the market's total under the area_code `all`. A period is
+      disrupted, and so not published, if it has under 20 sales left or much of the market has stopped. The newest
+      period with a usual flow of rows, and any after it, are provisional unless a decision declares them complete.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_home__data_spans
     description: >
-      One row for each market with data. They open in the first month that is no stub, and from which nine in ten of
-      the launch window's months have enough sales, unless the market sets starts_on. The first release freezes that,
-      so an older file cannot move the start.
+      One row for each market with data, with its first and last period. Unless the market sets starts_on, it starts in
+      the first period that is not unusually short of sales, and from which nine in ten of the first 36 months have
+      enough. The first release fixes the start, so an older file cannot move it.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: data_from, description: '{{ doc("data_from") }}'}

@@ -2,8 +2,9 @@ models:
   - name: int_home__market_calendar
     config: {access: protected}  # a shared mart reads it
     description: >
-      One row for each market and period, due 45 days after its end or on its country's next business day. The euro
-      has no one country, so without one only weekends count.
+      One row for each market and period, with the day on which its values are due. That is 45 days after the period's
+      end, or the next business day of the market's country. A market in euros that names no country skips only
+      weekends.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

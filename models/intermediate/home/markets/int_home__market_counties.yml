@@ -1,8 +1,8 @@
 models:
   - name: int_home__market_counties
     description: >
-      Step 1. One row for each county of each market, seeded or from the feed. The feed's name and settings apply to
-      the whole market.
+      One row for each market and each county or other area in it, from the seed markets or the markets feed. A name or
+      setting in the feed applies to the whole market. (Methodology step 1.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: area_code, description: '{{ doc("area_code") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_home__market_months
     description: >
-      One row for each market and month from its start, the first month in which no county is disrupted, with why
-      the month cannot be released, if it cannot. The launch window is released all together.
+      One row for each market and period from the market's start, with its due date and any reason that it cannot be
+      published yet. A market's first 36 months are published together.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_home__market_parameters
     description: >
-      One row for each market, with its settings and every parameter as it applies there. In a quarterly market the
-      lengths of time count quarters, so that launch_months is 12. Wherever a later model says month, such a market
-      has a quarter.
+      One row for each market, with its settings and every parameter as it applies there. In a quarterly market, lengths
+      of time are converted to quarters, so launch_months is 12. A month in the name of a later model or column then
+      means a quarter.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,7 +1,7 @@
 models:
   - name: int_home__parameters
     description: >
-      One row: the home method's parameters, after the workspace's overrides.
+      One row, with a column for each parameter of the home indexes, after any overrides in parameters.yml.
     columns:
       - {name: nominal_price, description: 'A price at or below this is not a market sale, in dollars.'}
       - {name: suspect_ratio, description: A price this many times above or below its month's median is suspect.}

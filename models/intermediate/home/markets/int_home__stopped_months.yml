@@ -1,8 +1,8 @@
 models:
   - name: int_home__stopped_months
     description: >
-      One row for each month in which areas that usually bring a fifth of a market's sales have all but stopped, while
-      the others go on. Such a month is disrupted. The area named is the largest of those that stopped.
+      One row for each market and period in which areas that usually bring a fifth of its sales have all but stopped,
+      while the others go on. Such a period is not published. The area named is the largest of those that stopped.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

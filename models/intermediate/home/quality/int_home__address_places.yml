@@ -1,8 +1,8 @@
 models:
   - name: int_home__address_places
     description: >
-      One row for each sale that has no neighborhood, and an address in free text. Its neighborhood is the last place
-      that the address names before the county, and its block is its street without numbers.
+      One row for each sale that has an address in free text but no neighborhood. Its neighborhood is taken to be the
+      last place that the address names before the county, and its block is its street without numbers.
     columns:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: neighborhood, description: '{{ doc("neighborhood") }}'}

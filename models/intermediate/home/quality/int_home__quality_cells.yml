@@ -1,7 +1,9 @@
 models:
   - name: int_home__quality_cells
     description: >
-      Step 2: each neighborhood and category with enough sales in a fit's window, with its level and size.
+      One row for each market, yearly fit of the constant-quality index and cell (a neighborhood and category of home)
+      with enough sales. It gives the cell's median price relative to the market, and its median floor area, both in
+      logs.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

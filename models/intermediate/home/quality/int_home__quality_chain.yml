@@ -1,8 +1,9 @@
 models:
   - name: int_home__quality_chain
     description: >
-      Step 7: each fit is shifted to meet the one before over their last shared year, and gives the months that it
-      serves.
+      One row for each market and period, with its constant-quality log price before seasonal adjustment. Each period
+      takes its value from one yearly fit. Each fit is shifted to agree with the previous one over the last year that
+      both cover, so a new fit causes no jump.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

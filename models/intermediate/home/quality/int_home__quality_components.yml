@@ -1,7 +1,8 @@
 models:
   - name: int_home__quality_components
     description: >
-      Each cell's part in a month's change, before seasonal adjustment and the filter.
+      One row for each constant-quality index, period and cell (a neighborhood and category of home). It gives the
+      cell's share of the sales, and its part of the period's change before seasonal adjustment and smoothing.
     columns:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

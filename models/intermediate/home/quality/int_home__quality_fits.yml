@@ -1,7 +1,9 @@
 models:
   - name: int_home__quality_fits
     description: >
-      The yearly fits. Each has a window as long as the launch window, and serves the year after it.
+      One row for each market and yearly fit of the constant-quality index. A fit estimates the effects of neighborhood,
+      size and block from 36 months of sales, and is used for the 12 months after them. The first fit is also used for
+      its own 36 months.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__quality_mix
     description: >
-      Step 1: how far the mix of neighborhoods moved each month's median, in each fit's window. Left in, it would
-      understate the cells that sold when the median was high.
+      One row for each market, yearly fit of the constant-quality index and period on which the fit is made. It gives
+      how far the mix of neighborhoods and categories sold moved the period's median log price. Without this correction,
+      neighborhoods that sold when the median was high would look too cheap.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,7 +1,9 @@
 models:
   - name: int_home__quality_placed
     description: >
-      Each sale against its cell, in every fit that is made on it or serves it.
+      One row for each market, sale and yearly fit of the constant-quality index that is made on the sale or applied to
+      it. It gives how far the sale's log price and log floor area are from those usual in its neighborhood and
+      category.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__quality_prices
     description: >
-      Steps 4 and 5: each log price less its cell's level, its size's worth and the effect of the other sales in its
-      block.
+      One row for each market, yearly fit of the constant-quality index and sale, with its quality-adjusted log price.
+      That is its log price less three effects: its neighborhood and category, its floor area, and its block, as
+      measured from the block's other sales.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

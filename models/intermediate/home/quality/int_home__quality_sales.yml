@@ -1,7 +1,8 @@
 models:
   - name: int_home__quality_sales
     description: >
-      Step 1: the cleaned sales that have a neighborhood, each against its month's median.
+      One row for each market and cleaned sale that has a neighborhood, with its log price relative to the period's
+      median. These are the sales from which the constant-quality index is made.
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,7 +1,9 @@
 models:
   - name: int_home__quality_series
     description: >
-      The chain in every month from its first. Late sales cannot move a published start.
+      One row for each market and period from the start of its constant-quality index, with the log price and its
+      variance before seasonal adjustment. A period with too few sales has a null price. Late sales cannot move a start
+      that has been published.
     columns:
       - {name: series_id, description: '{{ doc("series_id") }}'}
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_home__quality_slopes
     description: >
-      Step 3: how much dearer a larger home is than its cell, in each category.
+      One row for each market, yearly fit of the constant-quality index and category of home. It gives how steeply price
+      rises with floor area within a neighborhood, as the slope of a regression in logs.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,7 +1,9 @@
 models:
   - name: int_home__quality_values
     description: >
-      Step 6: each fit's value of a month, a clipped mean of its adjusted log prices, with its variance.
+      One row for each market, yearly fit of the constant-quality index and period with enough sales. Its value is the
+      mean of the quality-adjusted log prices, after extreme ones are pulled in towards their median. The row also has
+      that mean's sampling variance.
 
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_home__adjusted_medians
     description: >
-      Step 5. One row for each stratum and month. Factors are fixed a year ahead, so history is never revised: the
-      run on 36 months serves months 1 to 48, the run on 48 serves 49 to 60. Without a run the factor is 1, with the
-      reason.
+      One row for each stratum (a category, a price tier, both, or the whole market) and period, with its median price
+      divided by its seasonal factor. Factors are fixed a year ahead, so later sales never revise them. Where there is
+      no adjustment the factor is 1, and the row says why. (Methodology step 5.)
     columns:
       - {name: series_id, description: '{{ doc("series_id") }}'}
       - {name: market_id, description: '{{ doc("market_id") }}'}

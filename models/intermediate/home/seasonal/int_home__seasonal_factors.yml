@@ -1,7 +1,9 @@
 models:
   - name: int_home__seasonal_factors
     description: >
-      Step 5: each month's factor, from the X-13 run that serves it, or 1 and the reason.
+      One row for each price series and period, with its seasonal factor from the X-13 program. The run on the first 36
+      months gives the factors for months 1 to 48, the run on 48 months gives those for months 49 to 60, and so on.
+      Without a run the factor is 1, and the row says why. (Methodology step 5.)
 
     columns:
       - {name: series_id, description: '{{ doc("series_id") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__seasonal_runs
     description: >
-      Step 5. One row for each X-13 run: a stratum's medians over its market's first 36 months, its first 48, and so
-      on. A run with over 10% of its months missing is skipped.
+      One row for each price series and yearly run of the X-13 seasonal adjustment program, with the prices that it is
+      given: the market's first 36 months, its first 48, and so on. A run is skipped if over 10% of its periods have no
+      price, or if the price never changes. (Methodology step 5.)
     columns:
       - {name: series_id, description: '{{ doc("series_id") }}'}
       - {name: run_months, description: '{{ doc("run_months") }}'}

@@ -1,7 +1,8 @@
 models:
   - name: int_home__seasonal_series
     description: >
-      Every series that is seasonally adjusted: the strata's medians, and the constant-quality chain.
+      One row for each period of each price series that is seasonally adjusted. The series are the median prices by
+      category and price tier, and the constant-quality price.
     columns:
       - {name: series_id, description: '{{ doc("series_id") }}'}
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,8 +1,8 @@
 models:
   - name: int_home__medians
     description: >
-      Step 4. One row for each stratum and month from its first median, with the exact median if it had sales. A
-      stratum is a category, a tier, both, or the whole market.
+      One row for each stratum and period from the stratum's first sale, with the exact median price if it had sales. A
+      stratum is a category of home, a price tier, both, or the whole market. (Methodology step 4.)
     columns:
       - {name: series_id, description: '{{ doc("series_id") }}'}
       - {name: market_id, description: '{{ doc("market_id") }}'}

@@ -1,8 +1,9 @@
 models:
   - name: int_home__tiered_sales
     description: >
-      Step 4. One row for each market and sale that the indexes use. Tiers are equal thirds by rank, cut once across
-      the market and once in each category; fewer than three sales have none.
+      One row for each market and sale that the indexes use, with its price tiers. Each period's sales are ranked by
+      price and cut into equal thirds, once across the market and once within each category. A group of fewer than three
+      sales has no tiers. (Methodology step 4.)
     columns:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

@@ -1,9 +1,9 @@
 models:
   - name: int_reit__adjustments
     description: >
-      Corporate actions that change shares or cash. One row for each variant, security and day. Special dividends
-      pass through the divisor in both variants, and ordinary ones in total return only. Rights below the last close
-      add the shares that keep the weight.
+      One row for each index variant, security and day on which a corporate action changes the shares or cash held.
+      Special dividends change the divisor in both variants, and ordinary dividends only in total return. Rights priced
+      below the previous close add enough shares to keep the security's weight.
     columns:
       - {name: variant, description: '{{ doc("variant") }}'}
       - {name: security_id, description: '{{ doc("security_id") }}'}

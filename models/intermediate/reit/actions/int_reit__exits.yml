@@ -1,7 +1,8 @@
 models:
   - name: int_reit__exits
     description: >
-      One row for each security and day on which it leaves any sector that holds it, by an action or a decision.
+      One row for each security and day on which it leaves any sector's index that holds it, through a corporate action
+      or a decision.
     columns:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: date, description: '{{ doc("date") }}'}

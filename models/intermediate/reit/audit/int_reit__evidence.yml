@@ -1,8 +1,8 @@
 models:
   - name: int_reit__evidence
     description: >
-      One row for each input row behind each day: its closes and actions, and the filings behind the weights in
-      force. A release freezes the rows of its days.
+      One row for each trading day and input row behind it: closing prices, corporate actions, and the filings that set
+      the weights then in force. A release keeps the rows of the days that it publishes.
     columns:
       - {name: scope, description: '{{ doc("scope") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}

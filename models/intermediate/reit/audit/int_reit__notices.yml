@@ -2,7 +2,7 @@ models:
   - name: int_reit__notices
     config: {access: protected}  # a shared mart reads it
     description: >
-      What a user should know about the REIT data of this build, one message a row.
+      One row for each warning or notice about the REIT data in this build.
     columns:
       - {name: severity, description: '{{ doc("severity") }}'}
       - {name: message, description: '{{ doc("message") }}'}

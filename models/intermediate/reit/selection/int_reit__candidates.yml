@@ -1,9 +1,8 @@
 models:
   - name: int_reit__candidates
     description: >
-      Component selection, eligibility. One row for each selection day and equity REIT, with its enterprise value
-      and the rules that it misses. One that is unlisted, unpriced or without a usable filing cannot be chosen at
-      all.
+      One row for each selection day and REIT in one of the four sectors, with its enterprise value and the eligibility
+      rules that it fails. A REIT that is unlisted, has no recent price or has no usable filing cannot be chosen at all.
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}
       - {name: sector, description: '{{ doc("sector") }}'}

@@ -1,7 +1,7 @@
 models:
   - name: int_reit__parameters
     description: >
-      One row: the REIT method's parameters, after the workspace's overrides.
+      One row, with a column for each parameter of the REIT indexes, after any overrides in parameters.yml.
     columns:
       - {name: min_enterprise_value, description: 'The smallest eligible enterprise value, in dollars.'}
       - {name: min_revenue_share, description: The smallest eligible share of revenue from the sector.}

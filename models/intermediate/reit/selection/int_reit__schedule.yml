@@ -1,9 +1,9 @@
 models:
   - name: int_reit__schedule
     description: >
-      One row for each rebalance, after the close of each month's third Friday. In March, June, September and
-      December it takes up the selection made on the Thursday before. A holiday moves either day back. The base day
-      is a rebalance too.
+      One row for each rebalance, which follows the close of each month's third Friday. In March, June, September and
+      December it brings in the companies selected on the Thursday before. A holiday moves either day earlier. The last
+      trading day of the base year is a rebalance too.
     columns:
       - {name: date, description: '{{ doc("date") }}'}
       - {name: is_reconstitution, description: '{{ doc("is_reconstitution") }}'}

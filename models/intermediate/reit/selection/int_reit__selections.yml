@@ -1,8 +1,8 @@
 models:
   - name: int_reit__selections
     description: >
-      Component selection. One row for each selection day and REIT. The 15 largest eligible are in. Under 10, those
-      that miss the fewest rules are added, largest first.
+      One row for each selection day and REIT, with why it is in or out. The 15 largest eligible companies in each
+      sector are selected. If under 10 are eligible, those that fail the fewest rules are added, largest first.
 
     columns:
       - {name: selection_date, description: '{{ doc("selection_date") }}'}

@@ -1,9 +1,10 @@
 models:
   - name: int_reit__adjusted_weights
     description: >
-      Weighting. One row for each rebalance and component. Its weight is (1 - leverage) / N, tilted by A / N times
-      the sum of weights, over 1 plus the mean A. A negative one becomes 0, and the sum is kept. Weights are not
-      normalised: that would put the leverage back.
+      One row for each rebalance and company, with its weight. In a sector of N companies the initial weight w is (1 -
+      leverage) / N, capped at 2 / N. With A the change in its enterprise value per unit of property, the weight is (w +
+      A / N x sum of w) / (1 + mean A). A negative weight becomes 0, and the sum is kept. Weights are not scaled up to
+      1, as that would put the leverage back.
 
     columns:
       - {name: date, description: '{{ doc("date") }}'}

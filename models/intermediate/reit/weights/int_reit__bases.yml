@@ -1,9 +1,9 @@
 models:
   - name: int_reit__bases
     description: >
-      One row for each sector with components. It starts on the last trading day of 2005 or its first rebalance
-      after, at total enterprise value over total units; if a component lacks units, at 100 points. The first
-      release freezes all three.
+      One row for each sector that has companies, with its index's first day, first level and unit. It starts on the
+      last trading day of 2005, or at its first rebalance after that. The level is total enterprise value over total
+      units of property, or 100 points if a company reports no units. The first release fixes all three.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: sector, description: '{{ doc("sector") }}'}

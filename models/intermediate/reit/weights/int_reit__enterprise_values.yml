@@ -1,9 +1,9 @@
 models:
   - name: int_reit__enterprise_values
     description: >
-      Enterprise value and leverage. One row for each rebalance and component, at that close: market cap plus
-      liabilities, minority interest and preferred equity, less cash. One that has left, or whose filing has lapsed,
-      drops out.
+      One row for each rebalance and selected company, with its enterprise value and leverage at that close. Enterprise
+      value is market cap plus liabilities, minority interest and preferred equity, less cash. A company that has left,
+      or whose filing is too old, has no row.
     columns:
       - {name: date, description: '{{ doc("date") }}'}
       - {name: sector, description: '{{ doc("sector") }}'}

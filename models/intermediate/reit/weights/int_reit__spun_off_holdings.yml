@@ -1,8 +1,8 @@
 models:
   - name: int_reit__spun_off_holdings
     description: >
-      One row for each rebalance and security spun off since the last reconstitution. It stays with its parent,
-      whose filing still describes both, until the next.
+      One row for each rebalance and each security spun off since the last quarterly selection took effect. Until the
+      next selection it is counted with its parent, whose filing still describes both companies.
     columns:
       - {name: date, description: '{{ doc("date") }}'}
       - {name: parent_id, description: '{{ doc("parent_id") }}'}

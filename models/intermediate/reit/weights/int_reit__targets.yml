@@ -1,8 +1,9 @@
 models:
   - name: int_reit__targets
     description: >
-      One row for each sector, rebalance and holding. What the companies do not weigh is a debt leg, DEBT, whose
-      value stays constant until the next rebalance.
+      One row for each sector, rebalance and holding, with its target weight. The weight that the companies leave over
+      goes to a holding named DEBT, whose value stays constant until the next rebalance. That removes the effect of the
+      companies' borrowing.
     columns:
       - {name: portfolio, description: '{{ doc("portfolio") }}'}
       - {name: date, description: '{{ doc("date") }}'}

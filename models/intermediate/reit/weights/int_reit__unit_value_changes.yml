@@ -1,8 +1,9 @@
 models:
   - name: int_reit__unit_value_changes
     description: >
-      The adjustment A. One row for each rebalance and component: the change in enterprise value a unit between its
-      last two filed periods, each valued at its period end. It is 0 without two unit counts.
+      One row for each rebalance and company, with the change in its enterprise value per unit of property between its
+      last two filed periods. Each period is valued at its end. The change tilts the company's weight, and is 0 unless
+      both periods have a count of units.
 
     columns:
       - {name: date, description: '{{ doc("date") }}'}
