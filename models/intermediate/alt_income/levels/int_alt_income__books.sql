@@ -3,14 +3,18 @@ with estimated_steps as (
 ),
 
 estimated as materialized (
-    {{ books('alt_income', 'estimated_steps', '(select drift_tolerance from ' ~ ref('int_alt_income__parameters') ~ ')') }}
+    {{ books(
+        'alt_income', 'estimated_steps', '(select drift_tolerance from ' ~ ref('int_alt_income__parameters') ~ ')'
+    ) }}
 ),
 
 -- The published holdings roll back only where the estimate found a drift.
 standing_steps as (
     select
         * replace (
-            if(needs_drift and date not in (select found.date from estimated as found where found.is_drifted), 0, move) as move,
+            if(
+                needs_drift and date not in (select found.date from estimated as found where found.is_drifted), 0, move
+            ) as move,
             false as needs_drift
         )
     from {{ ref('int_alt_income__steps') }}

@@ -93,7 +93,11 @@ select
     format(
         '{} has {:,} usable sales of core types, in {:,} rows, in {}, where {:,.0f} are usual.{}',
         concat_ws(' ', metro_group, area), sale_count, row_count, strftime(period_end, '%Y-%m'), usual_count,
-        if(check_name = 'repeated_sales', format(' {:,} have the property and price of an earlier sale.', repeat_count), '')
+        if(
+            check_name = 'repeated_sales',
+            format(' {:,} have the property and price of an earlier sale.', repeat_count),
+            ''
+        )
     ) as finding,
     last_file_id as file_id
 from first_months

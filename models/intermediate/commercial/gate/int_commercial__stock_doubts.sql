@@ -28,7 +28,8 @@ in_use as (
         sold.sold_sqft / reported.stock_sqft as turnover,
         turnover / quantile_disc(turnover, 0.5) over same_date as against_others,
         -- If all the figures change alike, no weight does.
-        max(coalesce(reported.change, 1)) over same_date / min(coalesce(reported.change, 1)) over same_date as unevenness
+        max(coalesce(reported.change, 1)) over same_date
+        / min(coalesce(reported.change, 1)) over same_date as unevenness
     from {{ ref('int_commercial__stock') }} as stock
     inner join weighted_months using (weight_date)
     inner join reported using (metro_group, sector, reference_year)
@@ -41,10 +42,13 @@ judged as (
         in_use.*,
         case
             when in_use.stock_sqft = 0 then 'nothing'
-            when greatest(in_use.change, 1 / in_use.change) > parameters.gate_stock_ratio
+            when
+                greatest(in_use.change, 1 / in_use.change) > parameters.gate_stock_ratio
                 and in_use.unevenness > parameters.gate_stock_ratio
                 then format('{:.4g} times its last figure', in_use.change)
-            when in_use.change is null and greatest(in_use.against_others, 1 / in_use.against_others) > parameters.gate_turnover_ratio
+            when
+                in_use.change is null
+                and greatest(in_use.against_others, 1 / in_use.against_others) > parameters.gate_turnover_ratio
                 then format('{:.4g} times what its sales suggest, beside the other stock', 1 / in_use.against_others)
         end as seen
     from in_use
@@ -58,7 +62,12 @@ select distinct on (row_id)
     'stock' as check_name,
     concat_ws(' ', metro_group, sector, reference_year, stock_sqft) as figures,
     format(
-        'The {} {} stock of {}, in row {}, is {}.', metro_group, sector, reference_year, {{ row_number_of('row_id') }}, seen
+        'The {} {} stock of {}, in row {}, is {}.',
+        metro_group,
+        sector,
+        reference_year,
+        {{ row_number_of('row_id') }},
+        seen
     ) as finding,
     {{ file_of('row_id') }} as file_id
 from judged

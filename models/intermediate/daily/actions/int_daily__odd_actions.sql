@@ -20,7 +20,10 @@ days as (
         ln(close / last_close / split_ratio) as without_actions,
         abs(with_actions - without_actions) as worth
     from {{ ref('int_daily__prices') }}
-    where last_close > 0 and close > 0 and (split_ratio <> 1 or dividend + special_dividend + rights_ratio + spun_off_value > 0)
+    where
+        last_close > 0
+        and close > 0
+        and (split_ratio <> 1 or dividend + special_dividend + rights_ratio + spun_off_value > 0)
 ),
 
 large as (

@@ -29,7 +29,8 @@ compared as (
         (totals.gav - totals.nav - tests.debt) / nullif(totals.gav, 0) as unexplained,
         median(unexplained) over earlier as usual_unexplained,
         median(abs(bridges.other_effect)) over earlier as usual_other,
-        abs(totals.real_estate_appreciation - totals.property_appreciation * totals.last_property_value) as appreciation_gap
+        abs(totals.real_estate_appreciation - totals.property_appreciation * totals.last_property_value)
+            as appreciation_gap
     from {{ ref('int_funds__quarter_totals') }} as totals
     cross join {{ ref('int_funds__parameters') }} as parameters
     left join {{ ref('int_funds__tests') }} as tests using (fund_id, period_end)
@@ -58,7 +59,11 @@ where
     least(abs(unexplained - last_unexplained), abs(unexplained - usual_unexplained)) > gate_balance_gap
     or (last_unexplained is null and unexplained < -gate_balance_gap)
     -- Mortgages that were always in thousands.
-    or (last_unexplained is null and unexplained > max_other_liabilities and mortgages * gate_unit_ratio between 1 and unexplained * gav)
+    or (
+        last_unexplained is null
+        and unexplained > max_other_liabilities
+        and mortgages * gate_unit_ratio between 1 and unexplained * gav
+    )
 union all
 select
     fund_id, period_end, 'stale_properties', property_row_id,
@@ -76,7 +81,8 @@ union all
 select
     fund_id, period_end, 'bridge', coalesce(property_row_id, row_id),
     format(
-        'its properties, debts and cash leave {:+.1f}% of its gross return unexplained', {{ in_percent('other_effect') }}
+        'its properties, debts and cash leave {:+.1f}% of its gross return unexplained',
+        {{ in_percent('other_effect') }}
     ),
     abs(other_effect * weighted_equity)
 from balances

@@ -32,7 +32,8 @@ properties as (
 
 figures as (
     {% for name, kind in reported.items() %}
-        select fund_id, period_end, row_id, '{{ name }}' as cell, '{{ kind }}' as kind, {{ name }} as amount, gav as whole
+        select
+            fund_id, period_end, row_id, '{{ name }}' as cell, '{{ kind }}' as kind, {{ name }} as amount, gav as whole
         from reports
         union all
     {% endfor %}
@@ -69,7 +70,10 @@ judged as (
                 ends_with(kind, 'flow') and ratio > gate_cumulative_ratio and round(ratio) = quarter(period_end)
                 and (kind = 'steady flow' or share > gate_material_share)
                 then 'cumulative_income'
-            when starts_with(kind, 'steady') and last_share > 0 and ratio not between 1 / gate_scale_ratio and gate_scale_ratio
+            when
+                starts_with(kind, 'steady')
+                and last_share > 0
+                and ratio not between 1 / gate_scale_ratio and gate_scale_ratio
                 then 'scale'
             when kind = 'lumpy' and ratio > 0 and ratio not between 1 / gate_unit_ratio and gate_unit_ratio then 'scale'
             when abs(share) > case kind when 'signed' then gate_peer_gap when 'erratic' then 1 end then 'scale'
@@ -84,7 +88,9 @@ select
     check_name,
     row_id,
     case
-        when check_name = 'sign' then format('{} is {:,.0f}, but a cost or a balance is written as a positive amount', cell, amount)
+        when
+            check_name = 'sign'
+            then format('{} is {:,.0f}, but a cost or a balance is written as a positive amount', cell, amount)
         when check_name = 'cumulative_income'
             then format('{} is {:.1f} times the last quarter''s, as if it were the year to date', cell, ratio)
         when kind in ('signed', 'erratic') then format('{} is {:.3g} times the size of the fund', cell, share)

@@ -64,7 +64,9 @@ compared as (
         by_month as (partition by market_id order by period_end),
         by_season as (partition by market_id, month(period_end) order by period_end),
         year_before as (by_month rows between parameters.gate_history_months preceding and 1 preceding),  -- noqa: PRS
-        year_ahead as (by_month rows between current row and parameters.gate_history_months - 1 following),
+        year_ahead as (
+            by_month rows between current row and parameters.gate_history_months - 1 following  -- noqa: PRS
+        ),
         recent as (by_month rows between parameters.gate_recent_months preceding and 1 preceding)  -- noqa: PRS
 )
 

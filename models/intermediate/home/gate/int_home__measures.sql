@@ -22,7 +22,7 @@ markets as (
         weighted_avg(like_price, sale_count) as raw,
         weighted_avg(roundness, sale_count) as roundness
     from levelled
-    group by grouping sets ((market_id, period_end), (market_id, period_end, property_type))
+    group by grouping sets ((market_id, period_end), (market_id, period_end, property_type))  -- noqa: PRS
 )
 
 select market_id, period_end, coalesce(property_type, 'raw') as measure, raw as value, sale_count, spread from markets

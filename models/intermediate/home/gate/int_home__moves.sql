@@ -23,7 +23,7 @@ referred as (
         by_period as (partition by market_id, measures.measure order by period_end),
         recent as (by_period rows between parameters.gate_recent_months preceding and 1 preceding),  -- noqa: PRS
         following as (by_period rows between 1 following and parameters.gate_recent_months following),
-        coming as (by_period rows between current row and parameters.gate_recent_months - 1 following)
+        coming as (by_period rows between current row and parameters.gate_recent_months - 1 following)  -- noqa: PRS
 ),
 
 scored as (
