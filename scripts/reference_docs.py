@@ -1,54 +1,114 @@
-"""Writes docs/feeds.md and the table in docs/marts.md from the project's YAML. Run it with `make columns`."""
+"""Writes the pages in docs/reference from the project's YAML. Run it with `make columns`."""
 
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import yaml
 
-from plumbline.project import declared_sources
+from plumbline.project import FAMILIES, declared_sources
 from plumbline.reading.feeds import feeds
 
 ROOT = Path(__file__).resolve().parents[1]
-MARKER = "<!-- `make columns` writes the rest of this page. -->\n"
+NOTE = "<!-- `make columns` writes this page from the project's YAML files. Edit those, not this. -->"
+GROUPS = ("shared", "audit", "record", "home", "commercial", "daily", "reit", "alt_income", "funds")
+LAYERS = ("staging", "intermediate", "python_models", "release", "marts")
 
 
-def _feeds() -> str:
-    lines = []
-    for feed in feeds().values():
-        lines += [
-            "",
-            f"## {feed.name}",
-            "",
-            declared_sources()[f"raw.{feed.name}"]["description"],
-            "",
-            "| Column | Meaning |",
-            "|---|---|",
-        ]
-        for column in (column for column in feed.columns if column.name != "available_on"):
-            name = f"**`{column.name}`**" if column.required or column.required_unless else f"`{column.name}`"
-            values = (
-                f" One of `{'`, `'.join(column.values)}`."
-                if column.values and column.values[0] not in column.description
-                else ""
-            )
-            lines.append(f"| {name} | {column.description}{values} |")
-    return "\n".join(lines) + "\n"
+@dataclass(frozen=True)
+class Model:
+    name: str
+    description: str
+    audience: str
+    declared_in: Path  # relative to the repository
+    unit_tests: int
+
+    @property
+    def folders(self) -> tuple[str, ...]:
+        return tuple(part for part in self.declared_in.parent.parts if part != "models")
+
+    @property
+    def group(self) -> str:
+        """Its family, or the shared folder that it is in. A release model has its family in its name alone."""
+        if len(self.folders) > 1:
+            return self.folders[1]
+        return next((family for family in FAMILIES if family in self.name), "shared")
+
+    @property
+    def step(self) -> str:
+        return self.folders[2] if len(self.folders) > 2 else self.folders[0]
+
+    @property
+    def code(self) -> Path:
+        return self.declared_in.with_name(self.name + (".py" if self.step == "python_models" else ".sql"))
 
 
-def _marts() -> str:
-    lines = ["", "| Table | Audience | Rows |", "|---|---|---|"]
-    for folder in ("shared", "audit", "home", "commercial", "reit", "alt_income", "funds"):
-        for path in sorted((ROOT / "models" / "marts" / folder).glob("*.yml")):
-            (model,) = yaml.safe_load(path.read_text())["models"]
+def _cell(text: str) -> str:
+    return " ".join(text.split()).replace("|", r"\|").replace("<", "&lt;")
+
+
+def _models() -> Iterator[Model]:
+    for path in (*ROOT.glob("models/**/*.yml"), *ROOT.glob("python_models/**/*.yml")):
+        declared: dict[str, Any] = yaml.load(path.read_text(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        tested = [test["model"] for test in declared.get("unit_tests", ())]
+        for model in declared.get("models", ()):
             audience = model.get("config", {}).get("meta", {}).get("audience", "warehouse only")
-            lines.append(
-                f"| `{'audit' if folder == 'audit' else 'marts'}.{model['name']}` | {audience} | {model['description'].strip()} |"
-            )
-    return "\n".join(lines) + "\n"
+            name = model["name"]
+            yield Model(name, _cell(model["description"]), audience, path.relative_to(ROOT), tested.count(name))
+
+
+def _feeds_page() -> Iterator[str]:
+    yield "# The columns of each feed\n"
+    yield "A file must have the columns in bold. Any feed may add `available_on`, the day on which a row became known."
+    yield "[Feeds](../feeds.md) says which feeds each family needs."
+    for name, feed in sorted(feeds().items()):
+        yield f"\n## {name}\n\n{_cell(declared_sources()[f'raw.{name}']['description'])}\n"
+        yield "| Column | Meaning |\n|---|---|"
+        for column in (column for column in feed.columns if column.name != "available_on"):
+            label = f"**`{column.name}`**" if column.required or column.required_unless else f"`{column.name}`"
+            unlisted = column.values and column.values[0] not in column.description
+            values = f" One of `{'`, `'.join(column.values)}`." if unlisted else ""
+            yield f"| {label} | {_cell(column.description)}{values} |"
+
+
+def _marts_page(models: list[Model]) -> Iterator[str]:
+    yield "# Every mart\n"
+    yield "Each table links to the file that describes its columns. [Marts](../marts.md) explains the audiences."
+    groups = defaultdict(list)
+    for model in (model for model in models if model.step == "marts"):
+        groups[model.group].append(model)
+    for group, members in groups.items():
+        yield f"\n## {group}\n\n| Table | Audience | What it holds |\n|---|---|---|"
+        for model in members:
+            table = f"{'audit' if group == 'audit' else 'marts'}.{model.name}"
+            yield f"| [`{table}`](../../{model.declared_in.as_posix()}) | {model.audience} | {model.description} |"
+
+
+def _models_page(models: list[Model]) -> Iterator[str]:
+    yield "# Every model\n"
+    yield "The models are listed by family, and then by the step that their folder is named for. Each name links to the"
+    yield "model's code. A unit test gives a model a few rows and states the rows that must come out, so it is also a"
+    yield "small example of the rule. The `daily` models serve both `reit` and `alt_income`.\n"
+    groups: dict[str, dict[str, list[Model]]] = defaultdict(lambda: defaultdict(list))
+    for model in models:
+        groups[model.group][model.step].append(model)
+    yield ", ".join(f"[{group}](#{group})" for group in groups)
+    for group, steps in groups.items():
+        yield f"\n## {group}"
+        for step, members in steps.items():
+            yield f"\n### {group}: {step.replace('_', ' ')}\n\n| Model | What it holds | Unit tests |\n|---|---|---|"
+            for model in members:
+                tests = f"[{model.unit_tests}](../../{model.declared_in.as_posix()})" if model.unit_tests else ""
+                yield f"| [`{model.name}`](../../{model.code.as_posix()}) | {model.description} | {tests} |"
 
 
 def pages() -> dict[str, str]:
-    written = {"feeds.md": _feeds(), "marts.md": _marts()}
-    return {name: (ROOT / "docs" / name).read_text().split(MARKER)[0] + MARKER + text for name, text in written.items()}
+    """The text of each page, by its path under docs."""
+    models = sorted(_models(), key=lambda m: (GROUPS.index(m.group), LAYERS.index(m.folders[0]), m.step, m.name))
+    written = {"feeds": _feeds_page(), "marts": _marts_page(models), "models": _models_page(models)}
+    return {f"reference/{name}.md": "\n".join((NOTE, "", *lines, "")) for name, lines in written.items()}
 
 
 if __name__ == "__main__":

@@ -115,5 +115,10 @@ def test_the_generated_reference_is_current_and_the_docs_links_resolve():
     for name, text in runpy.run_path(str(ROOT / "scripts" / "reference_docs.py"))["pages"]().items():
         assert (ROOT / "docs" / name).read_text() == text, "run `make columns`"
     for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
-        for link in re.findall(r"\]\(([^)#]+)", page.read_text()):
-            assert (page.parent / link).exists(), f"{page.name}: {link}"
+        for path, anchor in re.findall(r"\]\((?!https://)([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / path if path else page
+            assert target.exists(), f"{page.name}: {path}"
+            if anchor:
+                headings = re.findall(r"^#+ (.+)", target.read_text().lower(), re.MULTILINE)
+                anchors = {re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings}
+                assert anchor in anchors, f"{page.name}: {path}#{anchor}"
