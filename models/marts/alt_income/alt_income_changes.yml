@@ -15,4 +15,4 @@ models:
       - {name: change, data_type: varchar, description: '{{ doc("change") }}'}
       - {name: is_coming, data_type: boolean, description: '{{ doc("is_coming") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
-      - {name: reason, data_type: varchar, description: '{{ doc("reason") }}'}
+      - {name: reason, data_type: varchar, description: '{{ doc("alt_income__reason") }}'}

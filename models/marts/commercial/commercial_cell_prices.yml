@@ -13,7 +13,7 @@ models:
       - {name: sector, data_type: varchar, description: '{{ doc("sector") }}'}
       - {name: property_type, data_type: varchar, description: '{{ doc("property_type") }}'}
       - {name: period_end, data_type: date, description: '{{ doc("period_end") }}'}
-      - {name: sale_count, data_type: bigint, description: '{{ doc("sale_count") }}'}
+      - {name: sale_count, data_type: bigint, description: '{{ doc("commercial__sale_count") }}'}
       - {name: required_count, data_type: bigint, description: '{{ doc("required_count") }}'}
       - {name: mean_price, data_type: double, description: '{{ doc("mean_price") }}'}
       - {name: carried_share, data_type: double, description: '{{ doc("carried_share") }}'}

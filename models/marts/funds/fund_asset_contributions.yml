@@ -10,11 +10,11 @@ models:
       - {name: month_end, data_type: date, description: '{{ doc("month_end") }}'}
       - {name: capital_value, data_type: double, description: "The appraised value at the quarter's end, in dollars. 0 once sold."}
       - {name: capital_employed, data_type: double, description: '{{ doc("capital_employed") }}'}
-      - {name: weight, data_type: double, description: '{{ doc("weight") }}'}
+      - {name: weight, data_type: double, description: '{{ doc("funds__weight") }}'}
       - {name: total_return, data_type: double, description: '{{ doc("total_return") }}'}
       - {name: income_return, data_type: double, description: '{{ doc("income_return") }}'}
       - {name: appreciation_return, data_type: double, description: '{{ doc("appreciation_return") }}'}
       - {name: benchmark_return, data_type: double, description: '{{ doc("benchmark_return") }}'}
-      - {name: contribution, data_type: double, description: '{{ doc("contribution") }}'}
+      - {name: contribution, data_type: double, description: '{{ doc("funds__contribution") }}'}
       - {name: relative_contribution, data_type: double, description: '{{ doc("relative_contribution") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

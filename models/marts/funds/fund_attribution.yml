@@ -11,7 +11,7 @@ models:
       - {name: month_end, data_type: date, description: '{{ doc("month_end") }}'}
       - {name: dimension, data_type: varchar, description: '{{ doc("dimension") }}'}
       - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
-      - {name: weight, data_type: double, description: '{{ doc("weight") }}'}
+      - {name: weight, data_type: double, description: '{{ doc("funds__weight") }}'}
       - {name: benchmark_weight, data_type: double, description: '{{ doc("benchmark_weight") }}'}
       - {name: total_return, data_type: double, description: '{{ doc("total_return") }}'}
       - {name: benchmark_return, data_type: double, description: '{{ doc("benchmark_return") }}'}

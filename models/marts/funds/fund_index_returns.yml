@@ -13,7 +13,7 @@ models:
       - {name: total_return, data_type: double, description: '{{ doc("total_return") }}'}
       - {name: income_return, data_type: double, description: '{{ doc("income_return") }}'}
       - {name: appreciation_return, data_type: double, description: '{{ doc("appreciation_return") }}'}
-      - {name: leverage, data_type: double, description: '{{ doc("leverage") }}'}
+      - {name: leverage, data_type: double, description: '{{ doc("funds__leverage") }}'}
       - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: return_1y, data_type: double, description: '{{ doc("return_1y") }}'}

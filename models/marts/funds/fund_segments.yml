@@ -13,11 +13,11 @@ models:
       - {name: period_end, data_type: date, description: '{{ doc("period_end") }}'}
       - {name: dimension, data_type: varchar, description: '{{ doc("dimension") }}'}
       - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
-      - {name: weight, data_type: double, description: '{{ doc("weight") }}'}
+      - {name: weight, data_type: double, description: '{{ doc("funds__weight") }}'}
       - {name: total_return, data_type: double, description: '{{ doc("total_return") }}'}
       - {name: income_return, data_type: double, description: '{{ doc("income_return") }}'}
       - {name: appreciation_return, data_type: double, description: '{{ doc("appreciation_return") }}'}
-      - {name: contribution, data_type: double, description: '{{ doc("contribution") }}'}
+      - {name: contribution, data_type: double, description: '{{ doc("funds__contribution") }}'}
       - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: income_contribution, data_type: double, description: '{{ doc("income_contribution") }}'}

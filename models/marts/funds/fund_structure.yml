@@ -12,7 +12,7 @@ models:
       - {name: series, data_type: varchar, description: '{{ doc("series") }}'}
       - {name: period_end, data_type: date, description: '{{ doc("period_end") }}'}
       - {name: component, data_type: varchar, description: '{{ doc("component") }}'}
-      - {name: weight, data_type: double, description: '{{ doc("weight") }}'}
+      - {name: weight, data_type: double, description: '{{ doc("funds__weight") }}'}
       - {name: effect, data_type: double, description: '{{ doc("effect") }}'}
       - {name: income_effect, data_type: double, description: '{{ doc("income_effect") }}'}
       - {name: appreciation_effect, data_type: double, description: '{{ doc("appreciation_effect") }}'}

@@ -12,7 +12,7 @@ models:
       - {name: effective_date, data_type: date, description: '{{ doc("effective_date") }}'}
       - {name: security_id, data_type: varchar, description: '{{ doc("security_id") }}'}
       - {name: change, data_type: varchar, description: '{{ doc("change") }}'}
-      - {name: reason, data_type: varchar, description: '{{ doc("reason") }}'}
+      - {name: reason, data_type: varchar, description: '{{ doc("reit__reason") }}'}
       - {name: selection_date, data_type: date, description: '{{ doc("selection_date") }}'}
       - {name: is_coming, data_type: boolean, description: '{{ doc("is_coming") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

@@ -13,7 +13,7 @@ models:
       - {name: security_id, data_type: varchar, description: '{{ doc("security_id") }}'}
       - {name: market_cap, data_type: double, description: '{{ doc("market_cap") }}'}
       - {name: enterprise_value, data_type: double, description: '{{ doc("enterprise_value") }}'}
-      - {name: leverage, data_type: double, description: '{{ doc("leverage") }}'}
+      - {name: leverage, data_type: double, description: '{{ doc("reit__leverage") }}'}
       - {name: units, data_type: double, description: "Apartments, square feet or hotel keys owned."}
       - {name: filing_period, data_type: date, description: '{{ doc("filing_period") }}'}
       - {name: filed_on, data_type: date, description: "The day of the filing. Unit counts may leave it out, and then count with their period's filing."}

@@ -8,6 +8,6 @@ models:
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: tags, description: '{{ doc("tags") }}'}
       - {name: row_id, description: '{{ doc("row_id") }}'}
-      - {name: reason, description: '{{ doc("reason") }}'}
+      - {name: reason, description: '{{ doc("alt_income__reason") }}'}
       - {name: subject, description: '{{ doc("subject") }}'}
       - {name: value, description: '{{ doc("value") }}'}

@@ -3,45 +3,45 @@ models:
     description: >
       One row, with a column for each parameter of the alternative income index, after any overrides in parameters.yml.
     columns:
-      - {name: replacement_yield_gap, description: How much more a closed-end fund's replacement must yield.}
-      - {name: sleeve_cap, description: The largest weight of a sleeve.}
-      - {name: drift_tolerance, description: A sleeve further than this from its target triggers a rebalance.}
-      - {name: base_value, description: The first level.}
-      - {name: min_priced_share, description: A day on which less of the weight has a price is provisional or held.}
-      - {name: large_move, description: A one-day move larger than this gets a warning; the gate may hold it too.}
-      - {name: max_dropped_share, description: A new edition that leaves out a larger share of its rows is held.}
-      - {name: gate_calm_move, description: A day on which the median security moves more than this is a crash or a rally.}
-      - {name: gate_own_deviations, description: A large move within this many of the security's last 20 days' deviations passes.}
-      - {name: gate_volume_ratio, description: 'A large move on this many times the usual volume, in shares and in dollars, is news.'}
-      - {name: gate_max_ratio, description: A close this many times above or below the last is always held.}
-      - {name: gate_market_move, description: A day on which the median holding moves more than this is always held.}
-      - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
-      - {name: gate_min_effect, description: A doubtful action is held only if it could move an index by more than this fraction. Raising it holds fewer days.}
-      - {name: gate_split_tolerance, description: 'A move within this distance of a common split ratio, in logs and net of the market, is held as a missed split. Raising it holds more days.'}
-      - {name: gate_count_errors, description: 'A day is held if more of its closes are stale or odd than usual, by this many standard deviations. Raising it holds fewer days.'}
-      - {name: filing_months, description: The months after its period for which a share count counts.}
-      - {name: stale_price_days, description: A security with no close in this many days cannot be selected.}
-      - {name: history_months, description: 'The months behind yield, volatility and covariance.'}
-      - {name: turnover_months, description: The months over which daily turnover is averaged.}
-      - {name: roll_days, description: The closes over which a rebalance is spread.}
-      - {name: drift_check_days, description: The trading days between the drift check and the quarter's last.}
-      - {name: max_dropped_rows, description: A new edition of a file may always leave out this many rows.}
-      - {name: gate_dividend_days, description: Prices that have had no dividend cell for this many days are held.}
-      - {name: replacement_price_days, description: A replacement must have a close within this many days.}
-      - {name: gate_recent_days, description: "The trading days over which a security's usual moves, volume and repeats are taken. Raising it looks further back."}
-      - {name: gate_wait_days, description: 'The trading days for which a day that lacks closes stays provisional, while other closes arrive. After that it is held. Raising it waits longer.'}
-      - {name: methodology_version, description: The name of this set of parameters. It must change when they do.}
-      - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
-      - {name: edition_nearby_days, description: 'An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart.'}
-      - {name: same_amount_tolerance, description: Two amounts within this fraction of each other are taken for the same payment. Raising it matches more of them.}
-      - {name: same_event_tolerance, description: A vendor's dividend within this fraction of a spin-off's value is taken for that spin-off. Raising it drops more such dividends.}
-      - {name: filing_jump, description: A filing is set aside if one of its figures is this many times above or below the last. Raising it sets fewer aside.}
-      - {name: filing_jump_months, description: A filing is compared with the last only if their periods lie within this many months. Raising it compares more of them.}
-      - {name: relisting_gap_days, description: Closes that resume this many days after a delisting or bankruptcy are a new listing. Raising it keeps a company out for longer.}
-      - {name: filing_unit_ratio, description: 'A filed figure this many times above or below the last is taken for a change of units, which only a decision confirms. Raising it lets the next filing confirm larger jumps.'}
-      - {name: filing_max_leverage, description: A company's first filing is set aside if its liabilities are over this share of its liabilities plus its market cap. Raising it sets fewer aside.}
-      - {name: filing_min_leverage, description: "A company's first filing is set aside if its liabilities, though not 0, are under this share of its liabilities plus its market cap. Raising it sets more aside."}
-      - {name: repeat_days, description: 'The same action twice within this many days, in one feed, is one event. An ordinary dividend then counts once, and any other action is held. Raising it pairs events that lie further apart.'}
-      - {name: gate_min_action, description: "An action worth more than this share of a security's price, in logs, is held if the close does not show it. Raising it holds fewer."}
-      - {name: gate_dividend_ratio, description: 'An ordinary dividend this many times the last one is held, as it may be in cents. Raising it holds fewer.'}
+      - {name: replacement_yield_gap, description: "A closed-end fund stays in the index unless its replacement's yield is higher by this much, where 0.01 is one percentage point. Raising it replaces fewer funds."}
+      - {name: sleeve_cap, description: 'The largest weight of one sleeve (asset group), as a fraction of the index. Raising it lets a low-risk sleeve weigh more.'}
+      - {name: drift_tolerance, description: 'The index rebalances if a sleeve (asset group) is further than this from its target weight, where 0.03 is three percentage points. Raising it rebalances less often.'}
+      - {name: base_value, description: 'The level of each index in its first period, in points. Raising it scales every level up, and changes no return.'}
+      - {name: min_priced_share, description: The fraction of the index's equity weight that must have a closing price before a day is published. Raising it makes more days wait.}
+      - {name: large_move, description: "A security's one-day return larger than this fraction gets a warning, and the day is held back if nothing explains the move. Raising it warns of and holds back fewer days."}
+      - {name: max_dropped_share, description: 'Publication is held back if a file saved over an earlier one leaves out more than this fraction of the earlier rows, and more than max_dropped_rows. Raising it lets more rows vanish.'}
+      - {name: gate_calm_move, description: A day counts as a crash or a rally if the median security moves by at least this fraction. Large moves in single securities then pass more easily. Raising it holds back more days.}
+      - {name: gate_own_deviations, description: "A large price move passes if it is within this many standard deviations of the security's recent daily returns, or half as many if it looks like a split. Raising it holds back fewer days."}
+      - {name: gate_volume_ratio, description: 'A large price move is taken for real news if trading volume, in shares and in dollars, is at least this many times the usual. Raising it holds back more days.'}
+      - {name: gate_max_ratio, description: "A day is always held back if a holding's closing price is more than this many times above or below its previous one, with no corporate action to explain it. Raising it holds back fewer days."}
+      - {name: gate_market_move, description: A day is always held back if the median holding's price moves by more than this fraction. Raising it holds back fewer days.}
+      - {name: gate_max_drift, description: 'A new value is held back if late or corrected data about earlier periods move it by more than this fraction, and by more than its 95% band if it has one. Raising it holds back fewer values.'}
+      - {name: gate_min_effect, description: A doubtful corporate action holds back a day only if it could move an index by more than this fraction. Raising it holds back fewer days.}
+      - {name: gate_split_tolerance, description: "A price move is taken for an unreported split if it is within this distance of a common split ratio, in natural logs and net of the market's move. Raising it holds back more days."}
+      - {name: gate_count_errors, description: A day is held back if its count of stale or odd closing prices exceeds the usual count by this many standard deviations. Raising it holds back fewer days.}
+      - {name: filing_months, description: The number of months after a filing's period end for which its share count may be used. Raising it lets older share counts set a market cap.}
+      - {name: stale_price_days, description: A security cannot be selected if its last closing price is more than this many calendar days old. Raising it admits securities with older prices.}
+      - {name: history_months, description: 'The number of months of prices and dividends from which yield, volatility and covariance are measured. Raising it looks further back, and bars more newly listed securities.'}
+      - {name: turnover_months, description: The number of months over which a security's daily trading value is averaged. Raising it looks further back.}
+      - {name: roll_days, description: The number of trading days over which a rebalance is spread. Raising it starts each rebalance earlier and trades less each day.}
+      - {name: drift_check_days, description: The number of trading days before a quarter's last one on which the weights of the sleeves (asset groups) are compared with their targets. Raising it checks earlier.}
+      - {name: max_dropped_rows, description: The number of rows that a file saved over an earlier one may leave out before max_dropped_share is applied. Raising it lets more rows vanish without holding back publication.}
+      - {name: gate_dividend_days, description: 'Publication is held back once the price files have given no dividend figure, not even 0, for more than this many calendar days. Raising it waits longer.'}
+      - {name: replacement_price_days, description: A security can replace one that leaves the index only if it has a closing price within this many calendar days. Raising it admits replacements with older prices.}
+      - {name: gate_recent_days, description: "The number of trading days over which a security's usual moves, volume and repeated prices are measured. Raising it looks further back."}
+      - {name: gate_wait_days, description: The number of trading days that the index waits for missing closing prices while others arrive. After that the day is held back for someone to look at. Raising it waits longer.}
+      - {name: methodology_version, description: "The name of this family's set of parameters, as free text. It is recorded with each release. A change to the method is refused until this name changes too."}
+      - {name: edition_repeated_share, description: 'A file saved over an earlier one counts as its new edition, and replaces it, if it repeats more than this fraction of the earlier rows. Raising it makes fewer files count as editions.'}
+      - {name: edition_nearby_days, description: 'When a file is saved over an earlier one, a corporate action, cash flow or property deal whose date moves by at most this many days may be the same event. Raising it pairs events that lie further apart.'}
+      - {name: same_amount_tolerance, description: 'Two amounts within this fraction of each other, such as a dividend in two feeds, are taken for the same payment. Raising it matches more amounts.'}
+      - {name: same_event_tolerance, description: A dividend in a price file is dropped as a copy of that day's spin-off if it is within this fraction of the spin-off's value. Raising it drops more such dividends.}
+      - {name: filing_jump, description: "A company's filing is set aside if one of its figures is over this many times above or below the last accepted one, with nothing to explain it. Raising it sets fewer filings aside."}
+      - {name: filing_jump_months, description: "A jump between two of a company's filings is accepted if their periods are more than this many months apart, unless it looks like a change of units. Raising it sets more filings aside."}
+      - {name: relisting_gap_days, description: A company counts as listed again if its prices resume more than this many calendar days after a delisting or bankruptcy. Raising it needs a longer gap.}
+      - {name: filing_unit_ratio, description: 'A filed figure this many times above or below the last is taken for a change of units, which only a recorded decision can confirm. Raising it lets the next filing confirm larger jumps.'}
+      - {name: filing_max_leverage, description: A company's first filing is set aside if its liabilities are over this fraction of its liabilities plus its market cap. Raising it sets fewer filings aside.}
+      - {name: filing_min_leverage, description: "A company's first filing is set aside if its liabilities, though not 0, are under this fraction of its liabilities plus its market cap. Raising it sets more filings aside."}
+      - {name: repeat_days, description: 'A corporate action that one feed gives twice within this many days is taken for one event. An ordinary dividend then counts once, and any other action holds back publication. Raising it pairs events that lie further apart.'}
+      - {name: gate_min_action, description: "A corporate action worth more than this part of a security's price, in natural logs, holds back the day if the closing price does not show it. Raising it holds back fewer days."}
+      - {name: gate_dividend_ratio, description: "An ordinary dividend whose yield is over this many times the previous one's holds back the day, as it may be in cents. Raising it holds back fewer days."}
       - {name: as_of, description: '{{ doc("as_of") }}'}

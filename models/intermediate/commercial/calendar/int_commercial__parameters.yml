@@ -3,56 +3,56 @@ models:
     description: >
       One row, with a column for each parameter of the commercial indexes, after any overrides in parameters.yml.
     columns:
-      - {name: nominal_price, description: 'A price at or below this is not a market sale, in dollars.'}
-      - {name: min_sqft, description: 'An office, warehouse or apartment building must be larger than this, in square feet.'}
-      - {name: min_retail_sqft, description: 'A retail building must be larger than this, in square feet.'}
-      - {name: outlier_deviations, description: A log price this many standard deviations from its window's mean is dropped.}
-      - {name: confidence_t, description: The t statistic in the required count.}
-      - {name: price_tolerance, description: 'The accepted gap between the sample and true mean, as a fraction.'}
-      - {name: removal_rate, description: The share of non-residential stock lost each year.}
-      - {name: apartment_removal_rate, description: The share of apartment stock lost each year.}
-      - {name: base_value, description: An index's first level.}
-      - {name: carried_flag_share, description: A value with more than this share carried over is flagged.}
-      - {name: large_move, description: A monthly move larger than this gets a warning.}
-      - {name: contract_multiplier, description: "A contract's value for each index point, in dollars."}
-      - {name: future_tick, description: "A future's smallest price step, in points."}
-      - {name: option_tick, description: "An option's smallest price step, in points."}
-      - {name: strike_interval, description: 'The gap between strikes, in points.'}
-      - {name: portfolio_price, description: 'NYC lots sold on one day at one price of this or more are one deal, whatever their block, in dollars.'}
-      - {name: max_dropped_share, description: A new edition that leaves out a larger share of its rows is held.}
-      - {name: min_price_per_sqft, description: 'A sale under this is a part interest or has a wrong area, in dollars.'}
-      - {name: complete_share, description: A period is complete once this share of a usual month's sales is dated after it.}
-      - {name: default_spread, description: "The deviation of a cell's prices over their mean, until it has had two sales in a window."}
-      - {name: band_deviations, description: 'Half the width of the 95% band, in standard deviations.'}
-      - {name: gate_errors, description: A median price or floor area that moves more errors than this is held.}
-      - {name: gate_min_move, description: A smaller move in logs is never held.}
-      - {name: gate_lost_share, description: A month with a smaller share of the usual sales has too few.}
-      - {name: gate_full_share, description: A month with this share of the usual sales has arrived in full.}
-      - {name: gate_many_ratio, description: 'A month with this many times the usual sales, from more files than usual, has too many.'}
-      - {name: gate_count_errors, description: A count within this many Poisson errors of the usual is never held.}
-      - {name: gate_few_sales_move, description: A month is held if a few sales move an index by more than this.}
-      - {name: part_interest_share, description: So is a sale under this share of its cell's median in the 12 months before.}
-      - {name: band_widening, description: 'Widens the band, as the outlier filter narrows the spread that it is taken from.'}
-      - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
-      - {name: gate_stock_ratio, description: A stock figure this many times above or below its last is held. Raising it holds fewer.}
-      - {name: gate_turnover_ratio, description: A stock figure is held if the share of it that has been sold is this many times above or below that of the middle metro group and sector. Raising it holds fewer.}
-      - {name: gate_repeat_share, description: A month is held if the share of an area's sales that repeat an earlier property and price is this much above its usual share. Raising it holds fewer.}
-      - {name: window_months, description: The months in a window.}
-      - {name: weight_years, description: The years of sales behind a type's weight.}
-      - {name: reset_years, description: The years between regular resets of weights and stock.}
-      - {name: base_year, description: 'The year whose December is the base, if the data reach back to it.'}
-      - {name: lag_months, description: The months from a period's end to its release month.}
-      - {name: listed_contracts, description: The count of quarterly contracts listed on each index.}
-      - {name: thin_sales, description: A value resting on fewer sales is flagged as thin.}
-      - {name: max_dropped_rows, description: A new edition of a file may always leave out this many rows.}
-      - {name: min_required_count, description: The fewest sales that a window needs.}
-      - {name: launch_sales, description: An index starts at the first weight date whose year has this many of its sales.}
-      - {name: gate_history_months, description: 'The months behind what is usual, and after which a low count is history.'}
-      - {name: gate_min_sales, description: The gate judges a month's prices and floor areas only on this many sales.}
-      - {name: gate_few_sales, description: This many sales are a few.}
-      - {name: methodology_version, description: The name of this set of parameters. It must change when they do.}
-      - {name: cell_scope, description: Whether each area of a metro group has cells of its own.}
-      - {name: single_flats, description: What becomes of NYC sales with a unit after the address.}
-      - {name: lot_buildings, description: Whether several buildings on one lot add their floor areas.}
-      - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
+      - {name: nominal_price, description: 'A sale at or below this price, in dollars, is set aside as no market sale. Raising it sets more sales aside.'}
+      - {name: min_sqft, description: 'An office, warehouse or apartment sale counts only if its floor area is over this many square feet. Raising it sets more sales aside.'}
+      - {name: min_retail_sqft, description: A retail sale counts only if its floor area is over this many square feet. Raising it sets more sales aside.}
+      - {name: outlier_deviations, description: 'A sale is dropped if its log price per square foot is more than this many standard deviations from the mean for its place, type and window of months. Raising it drops fewer sales.'}
+      - {name: confidence_t, description: 'The t statistic, in standard errors, in the formula for how many sales a price needs. Raising it needs more sales, so more of the previous price is carried over.'}
+      - {name: price_tolerance, description: 'The accepted error of a mean price, as a fraction, in the formula for how many sales a price needs. Raising it needs fewer sales, so less of the previous price is carried over.'}
+      - {name: removal_rate, description: "The fraction of office, warehouse and retail floor area taken to be demolished each year, when no newer stock figure has come. Raising it lowers those sectors' weights."}
+      - {name: apartment_removal_rate, description: 'The fraction of apartment floor area taken to be demolished each year, when no newer stock figure has come. Raising it lowers the weight of apartments.'}
+      - {name: base_value, description: 'The level of each index in its first period, in points. Raising it scales every level up, and changes no return.'}
+      - {name: carried_flag_share, description: 'A value is flagged carried_over if more than this fraction of it comes from earlier prices, for want of sales. Raising it flags fewer values.'}
+      - {name: large_move, description: An index's monthly change larger than this fraction gets a warning. Raising it gives fewer warnings.}
+      - {name: contract_multiplier, description: 'The value of one index point in a futures or options contract, in dollars. Raising it scales up contract values and cash flows.'}
+      - {name: future_tick, description: 'The smallest price step of a futures contract, in index points. Raising it changes only the listed contract terms.'}
+      - {name: option_tick, description: 'The smallest price step of an option, in index points. Raising it changes only the listed contract terms.'}
+      - {name: strike_interval, description: 'The gap between the strike prices of options, in index points. Raising it changes only the listed contract terms.'}
+      - {name: portfolio_price, description: 'New York lots sold on one day at one price of at least this many dollars count as one deal, even across tax blocks. Raising it joins fewer lots into deals.'}
+      - {name: max_dropped_share, description: 'Publication is held back if a file saved over an earlier one leaves out more than this fraction of the earlier rows, and more than max_dropped_rows. Raising it lets more rows vanish.'}
+      - {name: min_price_per_sqft, description: 'A sale under this many dollars per square foot is set aside, as it is probably a part interest or has a wrong floor area. Raising it sets more sales aside.'}
+      - {name: complete_share, description: A month's data count as complete once the sales dated after it reach this fraction of a usual month's count. Raising it waits for more data before publishing.}
+      - {name: default_spread, description: 'The standard deviation of prices over their mean that the 95% band assumes for a place and type, until it has had two sales in one window of months. Raising it widens early bands.'}
+      - {name: band_deviations, description: 'Half the width of the 95% band around each value, in standard deviations. It cannot be changed, as the band would no longer be a 95% one.'}
+      - {name: gate_errors, description: A month is held back if its median price or floor area is more than this many standard errors from the recent months' median. Raising it holds back fewer months.}
+      - {name: gate_min_move, description: 'The smallest move in median price or floor area that can hold back a month, in natural logs, so 0.55 is about 1.7 times. One property type alone must move twice as far. Raising it holds back fewer months.'}
+      - {name: gate_lost_share, description: An area has too few sales in a month if it has under this fraction of its usual count. Raising it holds back more months.}
+      - {name: gate_full_share, description: "An area's month counts as delivered in full at this fraction of its usual count. Two later months in full excuse a low one, unless its own rows came in full and were unusable. Raising it excuses fewer low months."}
+      - {name: gate_many_ratio, description: 'A month is held back if an area has over this many times its usual count of sales, from more files than usual. Raising it holds back fewer months.'}
+      - {name: gate_count_errors, description: A count of sales within this many Poisson standard errors of the usual count is never too high or too low. Raising it holds back fewer months in thin markets.}
+      - {name: gate_few_sales_move, description: A month is held back if an index changes by more than this fraction and a few sales (gate_few_sales) cause over half of the change. Raising it holds back fewer months.}
+      - {name: part_interest_share, description: A sale is set aside as a probable part interest if its price per square foot is under this fraction of the median for its place and type in the 12 months before. Raising it sets more sales aside.}
+      - {name: band_widening, description: 'The factor by which the spread of prices is multiplied for the 95% band, since dropping outliers makes that spread look too small. Raising it widens the band.'}
+      - {name: gate_max_drift, description: 'A new value is held back if late or corrected data about earlier periods move it by more than this fraction, and by more than its 95% band if it has one. Raising it holds back fewer values.'}
+      - {name: gate_stock_ratio, description: 'Publication is held back if a figure for the stock of floor area is more than this many times above or below its previous one, while the others are not. Raising it doubts fewer figures.'}
+      - {name: gate_turnover_ratio, description: A first figure for the stock of floor area holds back publication if the share of it that has sold is over this many times above or below the median of all metro groups and sectors. Raising it doubts fewer figures.}
+      - {name: gate_repeat_share, description: A month is held back if the fraction of an area's sales that repeat an earlier property and price exceeds its recent highest by more than this. Raising it holds back fewer months.}
+      - {name: window_months, description: The number of months of sales that are pooled for each month's price. Raising it makes the index smoother and slower.}
+      - {name: weight_years, description: The number of years of sales from which each property type's weight in its sector is taken. Raising it makes the weights steadier.}
+      - {name: reset_years, description: The number of years between regular resets of the type weights and the stock of floor area. Raising it resets them less often.}
+      - {name: base_year, description: 'The year in whose December the indexes start, if the data reach back that far. Raising it starts them later.'}
+      - {name: lag_months, description: The number of months from a period's last month to the month in which its value is published. Raising it publishes later.}
+      - {name: listed_contracts, description: The number of quarterly contracts that are listed on each index at one time. Raising it lists contracts further ahead.}
+      - {name: thin_sales, description: An index value that rests on fewer than this many sales is flagged as thin. The rule of part_interest_share also needs this many earlier sales. Raising it flags more values.}
+      - {name: max_dropped_rows, description: The number of rows that a file saved over an earlier one may leave out before max_dropped_share is applied. Raising it lets more rows vanish without holding back publication.}
+      - {name: min_required_count, description: The smallest number of sales that a price for one place and type needs. Any shortfall is filled with the previous price. Raising it makes thin markets smoother and slower.}
+      - {name: launch_sales, description: An index starts in the first December with new weights whose year has at least this many of its sales. Raising it can make the start later.}
+      - {name: gate_history_months, description: 'The number of earlier months from which usual prices, floor areas and counts of sales are taken. A low count with this many months after it is no longer doubted. Raising it looks further back.'}
+      - {name: gate_min_sales, description: A month's prices and floor areas are checked only if it has sales on at least this many days. Repeated sales must also exceed this count to be doubted. Raising it checks fewer months.}
+      - {name: gate_few_sales, description: 'A large monthly move is held back if this many sales, or fewer, cause over half of it. Raising it holds back more months.'}
+      - {name: methodology_version, description: "The name of this family's set of parameters, as free text. It is recorded with each release. A change to the method is refused until this name changes too."}
+      - {name: cell_scope, description: 'How finely sales are grouped for pricing. With area, each New York borough is priced apart. With metro_group, all the sales of a type in a metro group are priced together.'}
+      - {name: single_flats, description: 'How New York sales whose address names one unit of a building are treated. With excluded, they are set aside. With kept, they count as sales of the whole building.'}
+      - {name: lot_buildings, description: 'How several buildings sold on one lot are treated. With summed, their floor areas are added. With first, one building counts and the others are set aside as duplicates.'}
+      - {name: edition_repeated_share, description: 'A file saved over an earlier one counts as its new edition, and replaces it, if it repeats more than this fraction of the earlier rows. Raising it makes fewer files count as editions.'}
       - {name: as_of, description: '{{ doc("as_of") }}'}

@@ -10,7 +10,7 @@ models:
       - {name: property_type, description: '{{ doc("property_type") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: measure, description: '{{ doc("measure") }}'}
-      - {name: sale_count, description: '{{ doc("sale_count") }}'}
+      - {name: sale_count, description: '{{ doc("commercial__sale_count") }}'}
       - {name: move, description: '{{ doc("move") }}'}
       - {name: least_move, description: '{{ doc("least_move") }}'}
       - {name: sampling_error, description: '{{ doc("sampling_error") }}'}

@@ -16,7 +16,7 @@ models:
       - {name: reference_year, description: The year that the figure describes.}
       - {name: quantity_sqft, description: '{{ doc("quantity_sqft") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
-      - {name: sale_count, description: '{{ doc("sale_count") }}'}
+      - {name: sale_count, description: '{{ doc("commercial__sale_count") }}'}
       - {name: carried_share, description: '{{ doc("carried_share") }}'}
       - {name: price_per_sqft, description: '{{ doc("price_per_sqft") }}'}
       - {name: market_value, description: '{{ doc("market_value") }}'}

@@ -10,7 +10,7 @@ models:
       - {name: area, description: '{{ doc("area") }}'}
       - {name: property_type, description: '{{ doc("property_type") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
-      - {name: sale_count, description: '{{ doc("sale_count") }}'}
+      - {name: sale_count, description: '{{ doc("commercial__sale_count") }}'}
       - {name: mean_price, description: '{{ doc("mean_price") }}'}
       - {name: deviation, description: '{{ doc("deviation") }}'}
       - {name: required_count, description: '{{ doc("required_count") }}'}

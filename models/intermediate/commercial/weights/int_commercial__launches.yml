@@ -8,7 +8,7 @@ models:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: base_period, description: '{{ doc("base_period") }}'}
       - {name: weight_date, description: '{{ doc("weight_date") }}'}
-      - {name: sale_count, description: '{{ doc("sale_count") }}'}
+      - {name: sale_count, description: '{{ doc("commercial__sale_count") }}'}
 unit_tests:
   - name: a_thin_index_waits_for_a_weight_date_with_enough_sales
     model: int_commercial__launches

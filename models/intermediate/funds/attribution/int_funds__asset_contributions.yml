@@ -10,12 +10,12 @@ models:
       - {name: month_end, description: '{{ doc("month_end") }}'}
       - {name: capital_value, description: "The appraised value at the quarter's end, in dollars. 0 once sold."}
       - {name: capital_employed, description: '{{ doc("capital_employed") }}'}
-      - {name: weight, description: '{{ doc("weight") }}'}
+      - {name: weight, description: '{{ doc("funds__weight") }}'}
       - {name: total_return, description: '{{ doc("total_return") }}'}
       - {name: income_return, description: '{{ doc("income_return") }}'}
       - {name: appreciation_return, description: '{{ doc("appreciation_return") }}'}
       - {name: benchmark_return, description: '{{ doc("benchmark_return") }}'}
-      - {name: contribution, description: '{{ doc("contribution") }}'}
+      - {name: contribution, description: '{{ doc("funds__contribution") }}'}
       - {name: relative_contribution, description: '{{ doc("relative_contribution") }}'}
       - {name: is_synthetic, description: '{{ doc("is_synthetic") }}'}
 unit_tests:

@@ -11,7 +11,7 @@ models:
       - {name: month_end, description: '{{ doc("month_end") }}'}
       - {name: dimension, description: '{{ doc("dimension") }}'}
       - {name: segment, description: '{{ doc("segment") }}'}
-      - {name: weight, description: '{{ doc("weight") }}'}
+      - {name: weight, description: '{{ doc("funds__weight") }}'}
       - {name: benchmark_weight, description: '{{ doc("benchmark_weight") }}'}
       - {name: total_return, description: '{{ doc("total_return") }}'}
       - {name: benchmark_return, description: '{{ doc("benchmark_return") }}'}

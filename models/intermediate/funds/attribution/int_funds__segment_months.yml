@@ -10,7 +10,7 @@ models:
       - {name: month_end, description: '{{ doc("month_end") }}'}
       - {name: dimension, description: '{{ doc("dimension") }}'}
       - {name: segment, description: '{{ doc("segment") }}'}
-      - {name: weight, description: '{{ doc("weight") }}'}
+      - {name: weight, description: '{{ doc("funds__weight") }}'}
       - {name: total_return, description: '{{ doc("total_return") }}'}
       - {name: appreciation_return, description: '{{ doc("appreciation_return") }}'}
 unit_tests:

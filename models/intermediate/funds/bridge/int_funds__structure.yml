@@ -8,7 +8,7 @@ models:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: component, description: '{{ doc("component") }}'}
-      - {name: weight, description: '{{ doc("weight") }}'}
+      - {name: weight, description: '{{ doc("funds__weight") }}'}
       - {name: effect, description: '{{ doc("effect") }}'}
       - {name: income_effect, description: '{{ doc("income_effect") }}'}
       - {name: appreciation_effect, description: '{{ doc("appreciation_effect") }}'}

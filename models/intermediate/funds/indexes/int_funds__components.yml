@@ -7,6 +7,6 @@ models:
       - {name: index_id, description: '{{ doc("index_id") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: component_id, description: '{{ doc("component_id") }}'}
-      - {name: weight, description: '{{ doc("weight") }}'}
-      - {name: contribution, description: '{{ doc("contribution") }}'}
+      - {name: weight, description: '{{ doc("funds__weight") }}'}
+      - {name: contribution, description: '{{ doc("funds__contribution") }}'}
       - {name: detail, description: '{{ doc("detail") }}'}

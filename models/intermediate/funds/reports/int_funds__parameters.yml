@@ -3,51 +3,51 @@ models:
     description: >
       One row, with a column for each parameter of the property fund indexes, after any overrides in parameters.yml.
     columns:
-      - {name: entry_gav, description: "The GAV that an entrant must exceed, unless the members' percentile is lower, in dollars."}
-      - {name: entry_percentile, description: That percentile of the current members' GAV.}
-      - {name: min_us_share, description: The smallest share of GAV in the US.}
-      - {name: min_real_estate_share, description: The smallest share of GAV in real estate.}
-      - {name: min_private_equity_share, description: The smallest share of GAV in private equity real estate.}
-      - {name: min_core_type_share, description: A core fund's smallest share of value in the core types.}
-      - {name: min_stabilised_share, description: A core fund's smallest share of value in stabilised properties.}
-      - {name: max_type_share, description: A core fund's largest share of value in one type.}
-      - {name: max_ltv, description: A core fund's largest mean loan-to-value ratio.}
-      - {name: stabilised_leased_share, description: A property leased this far or more is stabilised.}
-      - {name: min_reported_share, description: The share of the previous quarter's value that must have reported.}
-      - {name: nav_tolerance, description: A NAV that misses its roll-forward by more than this share gets a warning.}
-      - {name: min_vote, description: The share of members that must vote for it.}
-      - {name: base_value, description: A series' first level.}
-      - {name: max_dropped_share, description: A new edition that leaves out a larger share of its rows is held.}
-      - {name: max_other_liabilities, description: A fund with no property file has a known debt only if no more of its GAV is unexplained.}
-      - {name: gate_scale_ratio, description: "A fund's NAV, GAV, property value or yield this many times above or below its last is held."}
-      - {name: gate_property_ratio, description: So is one property's value.}
-      - {name: gate_material_share, description: A fault in properties worth a smaller share of their fund is not held.}
-      - {name: gate_missing_share, description: A fund is held if properties worth a larger share of it vanish unsold.}
-      - {name: gate_cover_change, description: A fund is held if its properties' share of its GAV changes by more.}
-      - {name: gate_own_gap, description: "How far a fund's appreciation may be from its properties', beyond a third of the larger."}
-      - {name: gate_peer_gap, description: "How far a fund's return may be from its peers' median, beyond the size of that median."}
-      - {name: gate_cumulative_ratio, description: Income that rises this many times and matches the year so far is taken for cumulative.}
-      - {name: gate_nav_effect, description: A NAV gap that could move a series by this much is held.}
-      - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
-      - {name: gate_unit_ratio, description: 'A figure that may swing, such as cash or capex, is held if it is this many times above or below its last. Raising it holds fewer.'}
-      - {name: gate_balance_gap, description: A fund is held if the part of its GAV that NAV and debt leave unexplained changes by more than this share of its GAV. Raising it holds fewer.}
-      - {name: gate_repeat_share, description: 'A fund is held if properties worth over this share of it repeat their last value and income, while its report shows a change. Raising it holds fewer.'}
-      - {name: gate_bridge_errors, description: 'A fund is held if the unexplained step of its bridge is this many times its usual size, beyond gate_material_share. Raising it holds fewer.'}
-      - {name: history_years, description: 'The years of reports that an entrant needs, unless it has reported since its launch.'}
-      - {name: grace_quarters, description: The quarters running for which a member may be in breach.}
-      - {name: ltv_quarters, description: The quarters over which that ratio is averaged.}
-      - {name: min_funds, description: The fewest funds behind any published figure.}
-      - {name: min_properties, description: The fewest properties behind a published segment.}
-      - {name: due_business_days, description: The business days from a quarter's end to its release.}
-      - {name: unfreeze_years, description: History may reopen by vote on every anniversary of the freeze that is a multiple of this.}
-      - {name: unfreeze_days, description: The days after that anniversary within which the decision may be taken.}
-      - {name: max_dropped_rows, description: A new edition of a file may always leave out this many rows.}
-      - {name: gate_silent_quarters, description: A member that has sent nothing for this many quarters is held.}
-      - {name: methodology_version, description: The name of this set of parameters. It must change when they do.}
-      - {name: flow_timing, description: Whether a flow counts from the end or the start of its day.}
-      - {name: core_types, description: The core property types.}
-      - {name: disclaimer, description: The notice on every release and page. Changing it needs no new version.}
-      - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
-      - {name: edition_nearby_days, description: 'An action, flow or deal that a new edition moves by at most this many days may be the same one. Raising it pairs events that lie further apart.'}
-      - {name: same_amount_tolerance, description: Two amounts within this fraction of each other are taken for the same payment. Raising it matches more of them.}
+      - {name: entry_gav, description: 'The gross asset value, in dollars, that a fund must exceed to join the index, unless entry_percentile gives a lower size. Raising it admits fewer funds.'}
+      - {name: entry_percentile, description: "A fund is large enough to join if its gross asset value exceeds this percentile of the members', where 0.1 is the 10th, even if it is under entry_gav. Raising it admits fewer funds."}
+      - {name: min_us_share, description: The smallest fraction of its gross asset value that a member fund must hold in the US. Raising it puts more funds in breach.}
+      - {name: min_real_estate_share, description: The smallest fraction of its gross asset value that a member fund must hold in real estate. Raising it puts more funds in breach.}
+      - {name: min_private_equity_share, description: The smallest fraction of its gross asset value that a member fund must hold in private equity real estate. Raising it puts more funds in breach.}
+      - {name: min_core_type_share, description: The smallest fraction of its property value that a fund in the core series must hold in the core property types. Raising it lets fewer funds qualify.}
+      - {name: min_stabilised_share, description: The smallest fraction of its property value that a fund in the core series must hold in stabilised (well leased) properties. Raising it lets fewer funds qualify.}
+      - {name: max_type_share, description: The largest fraction of its property value that a fund in the core series may hold in one property type. Raising it lets more funds qualify.}
+      - {name: max_ltv, description: 'The highest mean loan-to-value ratio of a fund in the core series, as debt over gross asset value. Raising it lets more funds qualify.'}
+      - {name: stabilised_leased_share, description: A property counts as stabilised if at least this fraction of it is leased. Raising it counts fewer properties as stabilised.}
+      - {name: min_reported_share, description: A quarter can be published once funds with this fraction of the series' previous value have reported. Raising it waits for more reports.}
+      - {name: nav_tolerance, description: A fund gets a warning if its net asset value differs from the previous one plus flows and returns by more than this fraction of its equity. Raising it gives fewer warnings.}
+      - {name: min_vote, description: The fraction of members that must vote to restate frozen history. Raising it makes a restatement harder.}
+      - {name: base_value, description: 'The level of each index in its first period, in points. Raising it scales every level up, and changes no return.'}
+      - {name: max_dropped_share, description: 'Publication is held back if a file saved over an earlier one leaves out more than this fraction of the earlier rows, and more than max_dropped_rows. Raising it lets more rows vanish.'}
+      - {name: max_other_liabilities, description: A fund that reports no property debts is taken to have none if its net asset value and fund-level debt leave at most this fraction of its gross asset value unexplained. Raising it treats more funds' debt as known.}
+      - {name: gate_scale_ratio, description: "A quarter is held back if a fund's net or gross asset value, property value, yield or another steady figure is over this many times above or below its previous one. Raising it holds back fewer quarters."}
+      - {name: gate_property_ratio, description: A quarter is held back if one sizeable property's value is over this many times above or below its previous value plus purchases and capital spending. Raising it holds back fewer quarters.}
+      - {name: gate_material_share, description: "The fraction of a fund's value under which a change in one property, an income or an unexplained return is too small to doubt. Raising it holds back fewer quarters."}
+      - {name: gate_missing_share, description: A quarter is held back if properties worth over this fraction of a fund's previous property value have neither an appraisal nor a sale. Raising it holds back fewer quarters.}
+      - {name: gate_cover_change, description: "A quarter is held back if a fund's property value over its gross asset value changes by more than this, where 0.15 is 15 percentage points. Raising it holds back fewer quarters."}
+      - {name: gate_own_gap, description: "A quarter is held back if a fund's reported appreciation and that of its properties differ by more than this fraction of their value, plus a third of the larger figure. Raising it holds back fewer quarters."}
+      - {name: gate_peer_gap, description: "A quarter is held back if a fund's return differs from the median fund's by more than this plus the size of that median, where 0.08 is 8 percentage points. Raising it holds back fewer quarters."}
+      - {name: gate_cumulative_ratio, description: "Income, fees or interest over this many times the previous quarter's is taken for a year-to-date total, if the multiple rounds to the quarter's number in the year. Raising it holds back fewer quarters."}
+      - {name: gate_nav_effect, description: "A gap in a fund's net asset value, or another doubtful amount, holds back a quarter only if it could move a series by this fraction. Raising it holds back fewer quarters."}
+      - {name: gate_max_drift, description: 'A new value is held back if late or corrected data about earlier periods move it by more than this fraction, and by more than its 95% band if it has one. Raising it holds back fewer values.'}
+      - {name: gate_unit_ratio, description: 'A quarter is held back if a figure that may swing, such as cash or capital spending, is over this many times above or below its previous one. Raising it holds back fewer quarters.'}
+      - {name: gate_balance_gap, description: A quarter is held back if the fraction of a fund's gross asset value that its net asset value and debt leave unexplained changes by more than this. Raising it holds back fewer quarters.}
+      - {name: gate_repeat_share, description: "A quarter is held back if properties worth over this fraction of a fund's total repeat their previous value and income, while its report shows a change. Raising it holds back fewer quarters."}
+      - {name: gate_bridge_errors, description: "A quarter is held back if the part of a fund's return that its properties, debts and cash do not explain is over this many times its usual size, plus gate_material_share. Raising it holds back fewer quarters."}
+      - {name: history_years, description: 'The number of years of reports that a fund needs to join the index, unless it has reported since its launch. Raising it admits fewer funds.'}
+      - {name: grace_quarters, description: The number of consecutive quarters for which a member fund may break a rule before it is removed. Raising it keeps such funds in for longer.}
+      - {name: ltv_quarters, description: The number of quarters over which a fund's loan-to-value ratio is averaged for the core series. Raising it makes one quarter's debt matter less.}
+      - {name: min_funds, description: "The smallest number of funds behind any published figure, so that no single fund's figures can be worked out. Raising it publishes fewer figures."}
+      - {name: min_properties, description: 'The smallest number of properties in a published segment, such as a region or a property type. Raising it hides more segments.'}
+      - {name: due_business_days, description: The number of US federal business days from a quarter's end to its publication. Raising it publishes later.}
+      - {name: unfreeze_years, description: 'The number of years between the anniversaries on which members may vote to restate frozen history, counted from the freeze. Raising it allows such votes less often.'}
+      - {name: unfreeze_days, description: The number of days after a qualifying anniversary of the freeze within which members' vote to restate history must be recorded as a decision. Raising it allows more time.}
+      - {name: max_dropped_rows, description: The number of rows that a file saved over an earlier one may leave out before max_dropped_share is applied. Raising it lets more rows vanish without holding back publication.}
+      - {name: gate_silent_quarters, description: A quarter is held back when a member fund has sent no report for this many quarters. Raising it waits longer.}
+      - {name: methodology_version, description: "The name of this family's set of parameters, as free text. It is recorded with each release. A change to the method is refused until this name changes too."}
+      - {name: flow_timing, description: "When an investor's cash flow starts to count in a fund's equity. With end_of_day, it counts from the next day. With start_of_day, it counts on its own day too."}
+      - {name: core_types, description: 'The property types that count as core, separated by spaces. Adding a type lets more funds qualify for the core series.'}
+      - {name: disclaimer, description: The text of the notice that goes with every release and page of the fund indexes. Changing it needs no new methodology version.}
+      - {name: edition_repeated_share, description: 'A file saved over an earlier one counts as its new edition, and replaces it, if it repeats more than this fraction of the earlier rows. Raising it makes fewer files count as editions.'}
+      - {name: edition_nearby_days, description: 'When a file is saved over an earlier one, a corporate action, cash flow or property deal whose date moves by at most this many days may be the same event. Raising it pairs events that lie further apart.'}
+      - {name: same_amount_tolerance, description: 'Two amounts within this fraction of each other, such as a dividend in two feeds, are taken for the same payment. Raising it matches more amounts.'}
       - {name: as_of, description: '{{ doc("as_of") }}'}

@@ -9,8 +9,8 @@ models:
       - {name: variant, description: '{{ doc("variant") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
       - {name: fund_id, description: The fund.}
-      - {name: weight, description: '{{ doc("weight") }}'}
-      - {name: contribution, description: '{{ doc("contribution") }}'}
+      - {name: weight, description: '{{ doc("funds__weight") }}'}
+      - {name: contribution, description: '{{ doc("funds__contribution") }}'}
       - {name: appreciation_return, description: '{{ doc("appreciation_return") }}'}
 unit_tests:
   - name: funds_members_weigh_by_equity_and_direct_months_compound

@@ -6,7 +6,7 @@ models:
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
-      - {name: leverage, description: '{{ doc("leverage") }}'}
+      - {name: leverage, description: '{{ doc("funds__leverage") }}'}
 unit_tests:
   - name: funds_leverage_is_among_those_that_report_debt
     model: int_funds__leverage

@@ -8,7 +8,7 @@ models:
       - {name: market_id, description: '{{ doc("market_id") }}'}
       - {name: method, description: '{{ doc("method") }}'}
       - {name: first_period, description: '{{ doc("home__first_period") }}'}
-      - {name: last_period, description: '{{ doc("last_period") }}'}
+      - {name: last_period, description: '{{ doc("home__last_period") }}'}
       - {name: observations, description: '{{ doc("observations") }}'}
       - {name: noise, description: '{{ doc("noise") }}'}
       - {name: reference_error, description: '{{ doc("reference_error") }}'}

@@ -7,14 +7,14 @@ models:
       - has_no_faults: {name: markets_that_share_an_area_agree}
     columns:
       - {name: area_code, description: '{{ doc("area_code") }}'}
-      - {name: nominal_price, description: 'A price at or below this is not a market sale, in dollars.'}
-      - {name: suspect_ratio, description: A price this many times above or below its month's median is suspect.}
-      - {name: townhouses, description: What becomes of townhouses.}
-      - {name: bulk_sales, description: 'This many sales in one area on one day at one odd price, with no deed id, are one bulk sale. Raising it sets fewer aside, and 0 sets none aside.'}
-      - {name: list_price_step, description: "A price that is a multiple of this, in the market's currency, is a list price and never a bulk sale. Raising it sets more aside."}
-      - {name: block_address_sales, description: 'An address that sells this many times in block_address_months names a block, and no longer stands for one home. At 0 every address does.'}
-      - {name: block_address_months, description: The months over which an address's sales are counted. Raising it takes more addresses for blocks.}
-      - {name: address_places, description: Whether a sale with no neighborhood takes its neighborhood and block from its address.}
+      - {name: nominal_price, description: "A sale at or below this price is set aside as no market sale. It is in dollars, or in the market's own currency when set for one market. Raising it sets more sales aside."}
+      - {name: suspect_ratio, description: A sale is set aside if its price is over this many times above or below the period's median for its area and property type. Raising it sets fewer sales aside.}
+      - {name: townhouses, description: 'How sales of townhouses are treated. With category, they are a category of home with indexes of its own. With out_of_scope, they are set aside.'}
+      - {name: bulk_sales, description: 'At least this many sales in one area on one day at one price that is not round, with no deed id, are set aside as one bulk purchase. Raising it sets fewer aside, and 0 sets none aside.'}
+      - {name: list_price_step, description: "A price that is a multiple of this amount, in the market's currency, counts as round, and is never taken for a share of a bulk purchase. Raising it tends to set more sales aside."}
+      - {name: block_address_sales, description: 'An address that sells this many times within block_address_months is taken to name a whole building, and no longer identifies one home. Raising it affects fewer addresses, and 0 affects none.'}
+      - {name: block_address_months, description: The number of months over which an address's sales are counted to tell whether it names a whole building. Raising it takes more addresses for buildings.}
+      - {name: address_places, description: 'How a sale with no neighborhood is placed. With derived, its neighborhood and block are read from its address. With unused, it is left out of the constant-quality index.'}
       - {name: months_a_period, description: '{{ doc("months_a_period") }}'}
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: fault, description: '{{ doc("fault") }}'}

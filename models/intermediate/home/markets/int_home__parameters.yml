@@ -3,79 +3,79 @@ models:
     description: >
       One row, with a column for each parameter of the home indexes, after any overrides in parameters.yml.
     columns:
-      - {name: nominal_price, description: 'A price at or below this is not a market sale, in dollars.'}
-      - {name: suspect_ratio, description: A price this many times above or below its month's median is suspect.}
-      - {name: bottom_share, description: 'The cheapest share of each market, month and category that is dropped.'}
-      - {name: fence_iqr_multiple, description: 'How far the fences stand from the quartiles, in interquartile ranges.'}
-      - {name: max_missing_share, description: A series missing more than this share of its months is not seasonally adjusted.}
-      - {name: level_variance, description: The monthly variance of the log level's noise.}
-      - {name: slope_variance, description: The monthly variance of the log slope's noise.}
-      - {name: slope_damping, description: The share of the slope that lasts to the next month.}
-      - {name: first_slope_variance, description: The variance of the slope at the first observation.}
-      - {name: min_observation_variance, description: The floor on an observation's variance.}
-      - {name: band_deviations, description: 'Half the width of the 95% band, in standard deviations.'}
-      - {name: base_value, description: An index's first level.}
-      - {name: max_dropped_share, description: A new edition that leaves out a larger share of its rows is held.}
-      - {name: gate_level_errors, description: "Where a file begins or ends, and in the newest periods, a price move of more than this many of the market's usual deviations is held. Raising it holds fewer periods."}
-      - {name: gate_shape_errors, description: 'A move in the raw prices of the market, or of one property type, by more than this many usual deviations is always held. Raising it holds fewer periods.'}
-      - {name: gate_min_error, description: 'However calm a market has been, its usual deviation is at least this share of its sampling error. Raising it holds fewer periods in calm markets.'}
-      - {name: gate_min_move, description: 'The smallest price move that matters, in logs, so 0.06 is about 6%. Raising it holds fewer periods.'}
-      - {name: gate_gap_move, description: 'The extra price move, in logs, that is allowed for each month with no data. Raising it holds fewer periods after a gap.'}
-      - {name: gate_few_share, description: A period has too few sales if it has under this share of the lowest recent count. Raising it holds more periods.}
-      - {name: gate_file_share, description: A file is short if its first period has under this share of the lowest recent count of sales. It is held if prices moved too. Raising it holds more periods.}
-      - {name: gate_lost_share, description: "An area's usable rows, or the sales of a type or an area, count as lost under this fraction of their usual share. Raising it holds more periods."}
-      - {name: gate_many_ratio, description: A period has too many sales if it has over this many times the highest recent count. Raising it holds fewer periods.}
-      - {name: gate_count_errors, description: A count of sales within this many standard deviations of the recent counts is never doubted. Raising it holds fewer periods in thin markets.}
-      - {name: gate_repeat_share, description: A period is held if more than this share of its sales repeat those of an earlier period. Raising it holds fewer periods.}
-      - {name: gate_file_effect, description: "One file or one property type is doubted only if it moves the market's prices by more than this, in logs. Raising it holds fewer periods."}
-      - {name: gate_max_drift, description: 'A value is held if its catch-up for late or corrected data is larger than this fraction, and than its 95% band. Raising it holds fewer.'}
-      - {name: gate_clear_errors, description: A lasting price move of more than this many of the market's usual deviations is held. So is a loss of round prices or of part of the market that is as unlikely. Raising it holds fewer periods.}
-      - {name: gate_step_errors, description: A price move of more than this many of the market's usual deviations is held if an odd count of sales explains it. Raising it holds fewer periods.}
-      - {name: gate_missing_share, description: "A missing price range, type, area or neighborhood is doubted only if it usually brings this share of the market's sales. Raising it holds fewer periods."}
-      - {name: other_nominal_price, description: 'The same in any other currency, unless the market sets its own nominal_price.'}
-      - {name: stub_share, description: A first month with a smaller share of the next three's sales is not the base.}
-      - {name: complete_share, description: The data end with the last month that has this share of the usual rows.}
-      - {name: quality_max_residual, description: What is left of a sale's log price is clipped to this in a fit.}
-      - {name: quality_max_slope, description: The largest size slope.}
-      - {name: quality_block_prior, description: A block's effect is shrunk as if it had this many more sales with none.}
-      - {name: quality_clip_deviations, description: Adjusted log prices are clipped to this many robust deviations from their median.}
-      - {name: quality_variance_factor, description: A month's variance is this times its squared robust deviation over its sales.}
-      - {name: gate_cell_share, description: The constant-quality index is held if the share of sales in known neighborhoods falls under this fraction of its usual share. Raising it holds more periods.}
-      - {name: repeat_max_return, description: A pair whose log return a year is further than this from zero is left out.}
-      - {name: band_method_error, description: "The error in logs, from the filter's lag and the seasonal factors, that the band adds."}
-      - {name: disruption_share, description: "A period is disrupted if areas that usually bring this share of the market's sales have all but stopped. Raising it disrupts fewer periods. At 0, each area needs min_county_sales."}
-      - {name: stopped_share, description: An area has all but stopped if it has under this share of the sales expected of it. Raising it disrupts more periods.}
-      - {name: launch_usable_share, description: A market starts only where this share of the launch window's periods have enough sales. Raising it can make the start later.}
-      - {name: list_price_step, description: "A price that is a multiple of this, in the market's currency, is a list price and never a bulk sale. Raising it sets more aside."}
-      - {name: new_construction_years, description: A first sale within this many years of the year built is new construction.}
-      - {name: fence_months, description: The months over which fences are averaged.}
-      - {name: min_county_sales, description: 'A period in which a market has fewer sales left than this is disrupted, and is not published. Raising it publishes fewer thin periods.'}
-      - {name: launch_months, description: The months in the launch window. X-13 needs 36.}
-      - {name: weight_months, description: The months of sales behind a category's weight.}
-      - {name: thin_sales, description: A value resting on fewer sales is flagged as thin.}
-      - {name: due_days, description: The days from a month's end to its release.}
-      - {name: max_dropped_rows, description: A new edition of a file may always leave out this many rows.}
-      - {name: gate_min_sales, description: 'The fewest sales on which the gate judges the prices of a period, a type or a file. Raising it judges fewer.'}
-      - {name: gate_recent_months, description: 'How many earlier periods a period is compared with, and how many of the latest count as newest. Raising it gives a steadier but older comparison.'}
-      - {name: gate_history_months, description: The months over which a market's usual count of sales and its usual share in known neighborhoods are taken. Raising it looks further back.}
-      - {name: small_area_sales, description: Used only where disruption_share is 0. An area that starts with fewer sales a period than this cannot disrupt its market alone.}
-      - {name: restart_gap_months, description: 'After a gap this long, the filter starts afresh. 0 is never.'}
-      - {name: stale_months, description: An index with no sale for this long is not published. 0 is never.}
-      - {name: quality_cell_sales, description: A neighborhood and category with this many sales in the window is a cell.}
-      - {name: quality_month_sales, description: A month with fewer sales in cells has no constant-quality value.}
-      - {name: repeat_min_months, description: The least months between the two sales of a pair.}
-      - {name: repeat_short_years, description: A repeat-sales index on fewer years of data is flagged.}
-      - {name: stopped_min_sales, description: An area is taken to have stopped only if this many sales were expected of it. Raising it ignores larger areas.}
-      - {name: stub_years, description: A short first period is a stub only if it is also short of the same period in this many following years. At 0 they are not looked at.}
-      - {name: settle_months, description: 'How many of the newest months of data stay provisional, as late reports are still arriving. Raising it publishes later.'}
-      - {name: bulk_sales, description: 'This many sales in one area on one day at one odd price, with no deed id, are one bulk sale. Raising it sets fewer aside, and 0 sets none aside.'}
-      - {name: block_address_sales, description: 'An address that sells this many times in block_address_months names a block, and no longer stands for one home. At 0 every address does.'}
-      - {name: block_address_months, description: The months over which an address's sales are counted. Raising it takes more addresses for blocks.}
-      - {name: methodology_version, description: The name of this set of parameters. It must change when they do.}
-      - {name: fence_scope, description: Whether each category has its own fences.}
-      - {name: townhouses, description: What becomes of townhouses.}
-      - {name: band_base, description: Whether the band allows for the uncertainty of the base.}
-      - {name: starts_on, description: 'The day on or after which a market starts, in place of the rules on stubs and the launch window. 1900-01-01 leaves it to those rules.'}
-      - {name: address_places, description: Whether a sale with no neighborhood takes its neighborhood and block from its address.}
-      - {name: edition_repeated_share, description: A file saved over another is its new edition if it repeats more than this share of the other's rows. Raising it makes fewer files count as editions.}
+      - {name: nominal_price, description: "A sale at or below this price is set aside as no market sale. It is in dollars, or in the market's own currency when set for one market. Raising it sets more sales aside."}
+      - {name: suspect_ratio, description: A sale is set aside if its price is over this many times above or below the period's median for its area and property type. Raising it sets fewer sales aside.}
+      - {name: bottom_share, description: 'The fraction of the cheapest sales that is dropped in each market, period and category of home. Raising it drops more sales.'}
+      - {name: fence_iqr_multiple, description: A price is an outlier if it lies more than this many interquartile ranges below the lower quartile or above the upper one. Raising it drops fewer sales.}
+      - {name: max_missing_share, description: A price series is not seasonally adjusted if more than this fraction of its periods have no price. Raising it adjusts more series that have gaps.}
+      - {name: level_variance, description: 'The monthly variance of random changes in the true log price level, as the Kalman filter that smooths each index assumes it. Raising it makes the index quicker and noisier.'}
+      - {name: slope_variance, description: 'The monthly variance of random changes in the trend of log prices, as the Kalman filter that smooths each index assumes it. Raising it makes the index turn sooner, with more noise.'}
+      - {name: slope_damping, description: 'The fraction of the price trend that the Kalman filter, which smooths each index, carries into the next month. Raising it makes trends last longer.'}
+      - {name: first_slope_variance, description: 'The variance of the monthly trend in log prices when the Kalman filter, which smooths each index, starts. Raising it lets the first months set a trend sooner.'}
+      - {name: min_observation_variance, description: "The smallest sampling variance that the Kalman filter, which smooths each index, assumes for a period's log price. Raising it smooths markets with many sales more."}
+      - {name: band_deviations, description: 'Half the width of the 95% band around each value, in standard deviations. It cannot be changed, as the band would no longer be a 95% one.'}
+      - {name: base_value, description: 'The level of each index in its first period, in points. Raising it scales every level up, and changes no return.'}
+      - {name: max_dropped_share, description: 'Publication is held back if a file saved over an earlier one leaves out more than this fraction of the earlier rows, and more than max_dropped_rows. Raising it lets more rows vanish.'}
+      - {name: gate_level_errors, description: "Where a file begins or ends, and in the newest periods, a period is held back if prices move by over this many of the market's usual standard deviations. Raising it holds back fewer periods."}
+      - {name: gate_shape_errors, description: 'A period is held back if the prices paid in the market, or for one property type, move by over this many usual standard deviations, even if the move does not last. Raising it holds back fewer periods.'}
+      - {name: gate_min_error, description: "The floor on a market's usual price move in the checks before publication, as a fraction of its sampling error. Raising it holds back fewer periods in calm markets."}
+      - {name: gate_min_move, description: 'The smallest price move that can hold back a period, in natural logs, so 0.06 is about 6%. Raising it holds back fewer periods.'}
+      - {name: gate_gap_move, description: 'The extra price move that the checks before publication allow for each month with no data, in natural logs. Raising it holds back fewer periods after a gap.'}
+      - {name: gate_few_share, description: A period has too few sales if it has under this fraction of the lowest recent count. Raising it holds back more periods.}
+      - {name: gate_file_share, description: 'A period at the edge of a file is held back if it has under this fraction of the lowest recent count of sales, and prices moved too. Raising it holds back more periods.'}
+      - {name: gate_lost_share, description: "An area's usable rows, or the sales of a property type or an area, count as lost below this fraction of their usual share. Raising it holds back more periods."}
+      - {name: gate_many_ratio, description: A period has too many sales if it has over this many times the highest recent count. Raising it holds back fewer periods.}
+      - {name: gate_count_errors, description: A count of sales within this many standard deviations of the recent counts is never doubted. Raising it holds back fewer periods in thin markets.}
+      - {name: gate_repeat_share, description: A period is held back if at least this fraction of its sales repeat those of an earlier period. Raising it holds back fewer periods.}
+      - {name: gate_file_effect, description: "One file or property type can hold back a period only if it moves the market's prices by more than this, in natural logs, so 0.02 is about 2%. Raising it holds back fewer periods."}
+      - {name: gate_max_drift, description: 'A new value is held back if late or corrected data about earlier periods move it by more than this fraction, and by more than its 95% band if it has one. Raising it holds back fewer values.'}
+      - {name: gate_clear_errors, description: A period is held back if prices make a lasting move of over this many of the market's usual standard deviations. The limit also applies to a loss of round prices or of part of the market. Raising it holds back fewer periods.}
+      - {name: gate_step_errors, description: A period with an odd count of sales at the edge of a file is held back if prices also move by over this many of the market's usual standard deviations. Raising it holds back fewer such periods.}
+      - {name: gate_missing_share, description: "A missing price range, property type, area or neighborhood holds back a period only if it usually brings this fraction of the market's sales. Raising it holds back fewer periods."}
+      - {name: other_nominal_price, description: 'In a market whose currency is not the US dollar, a sale at or below this price is set aside as no market sale, unless the market sets its own nominal_price. Raising it sets more sales aside.'}
+      - {name: stub_share, description: 'A market does not start in a period with under this fraction of the median count of sales in the next three, as its data are probably partial. See also stub_years. Raising it can make the start later.'}
+      - {name: complete_share, description: A period shows that earlier ones are complete only if it has at least this fraction of the usual count of rows. Raising it waits for more data before publishing.}
+      - {name: quality_max_residual, description: "When the constant-quality index estimates size and block effects, a sale's gap from its neighborhood's price is capped at this, in natural logs. Raising it gives extreme sales more influence."}
+      - {name: quality_max_slope, description: 'The cap on how steeply price rises with floor area in the constant-quality index, in percent of price for 1% of area. Raising it allows a larger adjustment for size.'}
+      - {name: quality_block_prior, description: The constant-quality index shrinks each block's price premium as if the block had this many more sales with no premium. Raising it shrinks the premiums further towards 0.}
+      - {name: quality_clip_deviations, description: The constant-quality index pulls each adjusted log price to within this many robust standard deviations of the period's median. Raising it gives extreme sales more influence.}
+      - {name: quality_variance_factor, description: The multiplier on the sampling variance of each period's constant-quality price. Raising it smooths that index more and widens its 95% band.}
+      - {name: gate_cell_share, description: The constant-quality index is held back if the share of sales in known neighborhoods falls under this fraction of its usual share. Raising it holds back more periods.}
+      - {name: repeat_max_return, description: 'Two sales of a home are left out of the repeat-sales cross-check if its price rose or fell by more than this each year, in natural logs. Raising it keeps more extreme pairs.'}
+      - {name: band_method_error, description: 'The standard error that the 95% band adds for the lag of smoothing and for seasonal adjustment, in natural logs, so 0.015 is about 1.5%. Raising it widens the band.'}
+      - {name: disruption_share, description: "A period is not published if areas that usually bring this fraction of the market's sales have all but stopped. Raising it skips fewer periods. At 0, each area needs min_county_sales instead."}
+      - {name: stopped_share, description: An area counts as having stopped in a period if it has under this fraction of the sales expected of it. Raising it leaves more periods unpublished.}
+      - {name: launch_usable_share, description: A market starts only where at least this fraction of the periods in its first launch_months have enough sales. Raising it can make the start later.}
+      - {name: list_price_step, description: "A price that is a multiple of this amount, in the market's currency, counts as round, and is never taken for a share of a bulk purchase. Raising it tends to set more sales aside."}
+      - {name: new_construction_years, description: A home's first sale counts as new construction if it is within this many years of the year built. Raising it counts more sales as new.}
+      - {name: fence_months, description: 'The number of months over which the price limits for outliers are averaged. Raising it makes the limits steadier, and slower to follow the market.'}
+      - {name: min_county_sales, description: A period is not published if its market has fewer than this many sales left after cleaning. Raising it skips more thin periods.}
+      - {name: launch_months, description: 'The number of months of data that a market needs before its first release, which publishes them together. Seasonal adjustment needs at least 36. Raising it delays the first release.'}
+      - {name: weight_months, description: "The number of months of sales from which each category's weight in the composite index, and each area's usual count of sales, are taken. Raising it makes both steadier."}
+      - {name: thin_sales, description: An index value that rests on fewer than this many sales is flagged as thin. Raising it flags more values.}
+      - {name: due_days, description: "The number of calendar days from a period's end to its publication, which then moves to a business day. Raising it publishes later."}
+      - {name: max_dropped_rows, description: The number of rows that a file saved over an earlier one may leave out before max_dropped_share is applied. Raising it lets more rows vanish without holding back publication.}
+      - {name: gate_min_sales, description: 'The smallest number of sales on which the prices of a period, a property type or a file are checked before publication. Raising it checks fewer of them.'}
+      - {name: gate_recent_months, description: 'The number of earlier periods with which a period is compared before publication, and of latest periods that are checked more strictly. Raising it gives a steadier but older comparison.'}
+      - {name: gate_history_months, description: "The number of months over which a market's usual count of sales, and its usual share of sales in known neighborhoods, are measured. Raising it looks further back."}
+      - {name: small_area_sales, description: 'Where disruption_share is 0, an area that starts with fewer than this many sales a period need not reach min_county_sales by itself. Raising it excuses more areas, so fewer periods are skipped.'}
+      - {name: restart_gap_months, description: "After a gap of this many months with no value, an index's smoothing starts afresh, so the whole change across the gap is kept. Raising it restarts less often, and 0 never restarts."}
+      - {name: stale_months, description: 'An index is no longer published once it has had no sale for this many months. Raising it publishes such an index for longer, and 0 never stops it.'}
+      - {name: quality_cell_sales, description: The number of sales that a neighborhood and category of home need in a fit's window of months to count in the constant-quality index. Raising it leaves out more sales.}
+      - {name: quality_month_sales, description: A period has a constant-quality value only if it has at least this many sales that the index can use. Raising it leaves more periods without one.}
+      - {name: repeat_min_months, description: The smallest number of months between two sales of a home for the pair to count in the repeat-sales cross-check. Raising it leaves out more quick resales.}
+      - {name: repeat_short_years, description: The repeat-sales cross-check carries a caution if it has fewer than this many years of data. Raising it cautions in more markets.}
+      - {name: stopped_min_sales, description: An area can count as having stopped in a period only if at least this many sales were expected of it. Raising it leaves fewer periods unpublished.}
+      - {name: stub_years, description: 'A first period with few sales is passed over only if it is also low against the same season in each of this many following years. Raising it passes over fewer periods. At 0, seasons are ignored.'}
+      - {name: settle_months, description: 'The number of newest months of data that wait unpublished, as late reports are still arriving. Raising it publishes later.'}
+      - {name: bulk_sales, description: 'At least this many sales in one area on one day at one price that is not round, with no deed id, are set aside as one bulk purchase. Raising it sets fewer aside, and 0 sets none aside.'}
+      - {name: block_address_sales, description: 'An address that sells this many times within block_address_months is taken to name a whole building, and no longer identifies one home. Raising it affects fewer addresses, and 0 affects none.'}
+      - {name: block_address_months, description: The number of months over which an address's sales are counted to tell whether it names a whole building. Raising it takes more addresses for buildings.}
+      - {name: methodology_version, description: "The name of this family's set of parameters, as free text. It is recorded with each release. A change to the method is refused until this name changes too."}
+      - {name: fence_scope, description: 'Which sales share price limits for outliers. With category, each category of home has its own limits. With market, one pair of limits serves the whole market.'}
+      - {name: townhouses, description: 'How sales of townhouses are treated. With category, they are a category of home with indexes of its own. With out_of_scope, they are set aside.'}
+      - {name: band_base, description: "What the 95% band covers. With included, it allows for the sampling error of the index's first period too. With left_out, it does not, and is narrower."}
+      - {name: starts_on, description: "The date from which a market's indexes start, in place of the automatic choice of a first period. A later date starts them later, and 1900-01-01 leaves the choice automatic."}
+      - {name: address_places, description: 'How a sale with no neighborhood is placed. With derived, its neighborhood and block are read from its address. With unused, it is left out of the constant-quality index.'}
+      - {name: edition_repeated_share, description: 'A file saved over an earlier one counts as its new edition, and replaces it, if it repeats more than this fraction of the earlier rows. Raising it makes fewer files count as editions.'}
       - {name: as_of, description: '{{ doc("as_of") }}'}

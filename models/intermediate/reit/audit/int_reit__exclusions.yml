@@ -7,5 +7,5 @@ models:
       - {name: row_id, description: '{{ doc("row_id") }}'}
       - {name: scope, description: '{{ doc("scope") }}'}
       - {name: period_end, description: '{{ doc("period_end") }}'}
-      - {name: reason, description: '{{ doc("reason") }}'}
+      - {name: reason, description: '{{ doc("reit__reason") }}'}
       - {name: detail, description: '{{ doc("detail") }}'}

@@ -10,7 +10,7 @@ models:
       - {name: security_id, description: '{{ doc("security_id") }}'}
       - {name: market_cap, description: '{{ doc("market_cap") }}'}
       - {name: enterprise_value, description: '{{ doc("enterprise_value") }}'}
-      - {name: leverage, description: '{{ doc("leverage") }}'}
+      - {name: leverage, description: '{{ doc("reit__leverage") }}'}
       - {name: original_shares, description: '{{ doc("original_shares") }}'}
       - {name: units, description: "Apartments, square feet or hotel keys owned."}
       - {name: filing_period, description: '{{ doc("filing_period") }}'}
