@@ -15,14 +15,17 @@
     ),
 
     published as (
-        select decisions.subject, max(levels.period_end) as last_period
+        select
+            decisions.subject,
+            max(levels.period_end) as last_period,
+            max(levels.period_end) filter (levels.reopened_by is null) as last_standing
         from (select distinct subject from {{ dropped }}) as decisions
         left join {{ ref('stg_published_levels') }} as levels
             on {{ subject_matches('levels.index_id') }} and levels.level is not null
         group by all
     ),
 
-    -- Taking out rows that were held, or moving rows that nothing published rests on, is putting the data right.
+    -- Taking out rows that were held, or moving rows that only unpublished or restated values rest on, is putting the data right.
     unexplained as (
         select dropped.*, published.last_period, count(*) over (partition by subject, edition_id, last_day(date)) as in_month
         from {{ dropped }} as dropped
@@ -31,7 +34,7 @@
             case
                 when dropped.doubt = 'before_its_start' then dropped.date > published.last_period
                 when dropped.doubt is not null then true
-                when dropped.is_moved then dropped.date <= published.last_period
+                when dropped.is_moved then dropped.date <= published.last_standing
                 else not exists (
                     select 1 from recorded_holds as holds
                     where

@@ -234,3 +234,15 @@ def test_a_limit_that_the_gate_no_longer_has_stops_nothing(box):
     box.add("home_sales", LATE, "late.csv")
     assert "sets gate_end_errors, a limit that the gate no longer has" in box.build("home")
     assert last(box) == "2023-11"
+
+
+def test_the_file_that_corrects_a_restated_month_is_not_doubted(box):
+    """With no ids, a row whose price is corrected looks like another sale."""
+    rows = LATE.rename(columns={"property_id": "address"})
+    box.add("home_sales", times(rows, 0.5), "late.csv")
+    box.build("home")
+    decide(box, "accept", *holds(box)["hold_id"])
+    box.build("home")
+    box.add("home_sales", rows, "late.csv")
+    decide(box, "restate", "home.seattle", "--from-period", "2023-05")
+    assert ("restated" in box.build("home"), len(holds(box))) == (True, 0)
