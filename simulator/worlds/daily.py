@@ -33,6 +33,7 @@ def _tables(random: Random, values: pd.DataFrame, launch: int, paid_from: int) -
         for kind in ("dividend", "split")
     ):
         actions.append(action | {"ex_date": days[days.index(action["ex_date"]) + 1], "is_false": True})
+    split_days.append(days[days.index(action["ex_date"]) + 1])
     announced = pd.DataFrame(actions).sort_values("ex_date")
     # An action is announced well ahead.
     announced["tick"] = (announced.ex_date.map(ticks) - 8).clip(lower=0)

@@ -5,10 +5,13 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 from harness import ROOT, Sandbox, run
-from hypothesis import settings
+from hypothesis import Phase, settings
 from samples import home_sales
 
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+# An example can be a whole build, so shrinking a failure would take minutes.
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, phases=[Phase.explicit, Phase.generate]
+)
 settings.load_profile("seeded")
 
 

@@ -88,6 +88,11 @@ class Sandbox:
     def set_parameters(self, family, **values):
         self.workspace.parameters.write_text(json.dumps({family: {k: str(v) for k, v in values.items()}}))
 
+    def allow_still_prices(self, family):
+        """For a test whose closes stop moving on purpose, which the gate would take for a stale file."""
+        self.set_parameters(family, gate_count_errors=1e9)
+        return self
+
     def dbt_command(self, *arguments):
         """dbt reuses the template's parse."""
         target = self.folder / "target"
@@ -124,7 +129,7 @@ class Sandbox:
     def engine(self):
         if self.template:
             return self.template.engine
-        return engine.Engine(self.folder / "target" / "manifest.json", self.workspace.warehouse)
+        return engine.Engine(self.folder / "target" / "manifest.json", self.workspace.warehouse, is_tiny=True)
 
     def connect(self):
         return self.engine.connect(self.workspace)

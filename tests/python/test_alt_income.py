@@ -109,6 +109,7 @@ def test_an_earlier_build_gives_the_same_values_and_shows_the_coming_changes(dem
 
 
 def test_each_action_in_both_variants(sandbox):
+    sandbox.allow_still_prices("alt_income")
     prices = flat_after_the_base()
     prices.loc["2019-10-08":, ["I0", "I1", "I2", "I3", "I4", "I5", "NEW"]] = [25, 40, 48, 45, 45, 44, 12]
     actions = [
@@ -148,6 +149,7 @@ def test_each_action_in_both_variants(sandbox):
 
 
 def test_each_treatment_of_a_spin_off(sandbox):
+    sandbox.allow_still_prices("alt_income")
     prices = flat_after_the_base("2019-10-31")
     treatments = {"I0": "both", "I1": "spun_off_only", "I2": "replace", "I3": "liquidate"}
     for parent, treatment in treatments.items():
@@ -198,6 +200,8 @@ def test_levels_match_a_day_by_day_simulation(template, tmp_path_factory, seed):
     inputs = tables(prices, [("I3", leaves_on, "delisting")])
     inputs["prices"]["dividend"] = dividends.stack().to_numpy()
     box = Sandbox(tmp_path_factory.mktemp("simulation"), template)
+    # A fall of 30% is near enough to a split, and two random dividends may be a day apart.
+    box.set_parameters("alt_income", gate_split_tolerance=0, repeat_days=0)
     box.add_all(inputs).build("alt_income")
 
     members = {2019: set(CLASSES) - {"I8"}, 2020: set(CLASSES) - {"I3"}}

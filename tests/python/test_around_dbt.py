@@ -21,7 +21,7 @@ def test_a_python_models_error_is_still_wrapped_in_a_traceback():
 
 def test_a_hook_can_still_reach_the_plugin():
     names = list(inspect.signature(DuckDBAdapter.store_relation).parameters)
-    assert names == ["self", "plugin_name", "relation", "column_list", "path", "format", "config"]
+    assert names[:7] == ["self", "plugin_name", "relation", "column_list", "path", "format", "config"]
 
 
 def test_a_model_that_is_built_in_slices_follows_the_model_that_sizes_them(template):

@@ -50,7 +50,7 @@ def test_late_pieces_of_any_feed_move_no_level(template, tmp_path_factory, famil
     pieces["corporate_actions"] = random.integers(1, 3, len(actions))
     for feed, name in zip(("filings", "securities"), names[-2:], strict=True):
         pieces[feed][tables[feed]["security_id"] == name] = random.integers(1, 3)
-    box = Sandbox(tmp_path_factory.mktemp("late"), template)
+    box = Sandbox(tmp_path_factory.mktemp("late"), template).allow_still_prices(family)
     for piece, day in enumerate(prices.index[[-28, -15, -1]]):
         for feed, rows in tables.items():
             if (pieces[feed] == piece).any():
@@ -216,7 +216,7 @@ def test_a_withheld_day_that_is_filled_in_later_follows_the_day_before(sandbox):
     prices = closes(volatility=0.03)
     prices.loc["2019-05-07":] = prices.loc["2019-05-07"].to_numpy()
     tables = two_sectors(prices)
-    sandbox.add_all(tables).decide("d1", "withhold", "reit", "2019-05-09")
+    sandbox.allow_still_prices("reit").add_all(tables).decide("d1", "withhold", "reit", "2019-05-09")
     sandbox.build("reit", as_of="2019-05-13")
     sandbox.add(
         "filings", tables["filings"].assign(total_liabilities=lambda rows: rows.total_liabilities * 2), "late.csv"

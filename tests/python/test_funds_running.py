@@ -130,7 +130,7 @@ def test_a_joiner_a_new_name_a_silent_member_and_the_compilers_own_error(sandbox
     )
     assert sorted(sandbox.rows(spells)) == [("Fund Alpha", "2020-03-31", None), ("Fund J", "2024-09-30", None)]
 
-    sandbox.add("fund_quarters", reports("B", last="2020Q1", advisory_fees=1e6), "corrected.csv")
+    sandbox.add("fund_quarters", reports("B", advisory_fees=1e6), "corrected.csv")
     sandbox.workspace.parameters.write_text(json.dumps({"funds": {"disclaimer": "Not advice."}}))
     sandbox.build("funds")
     decide = ("decide", "restate", "funds.all.gross", "--from", "2020Q1", "--value", "compiler_error", "--by", "us")

@@ -146,7 +146,7 @@ def test_levels_match_a_day_by_day_simulation(template, tmp_path_factory, seed):
     gaps = (random.random(prices.shape) < 0.05) & ~prices.index.isin([*days, *prices.index[[0, -1]]])[:, None]
     prices = prices.mask(gaps)
     box = Sandbox(tmp_path_factory.mktemp("simulation"), template)
-    box.set_parameters("reit", min_priced_share=0)
+    box.set_parameters("reit", min_priced_share=0, gate_min_action=100)  # The closes ignore the actions.
     box.add_all(reit_tables(prices, actions)).build("reit")
     np.testing.assert_allclose(box.levels()[PRICE], simulate(prices, actions, False), rtol=1e-7)
     np.testing.assert_allclose(box.levels()[TOTAL], simulate(prices, actions, True), rtol=1e-7)

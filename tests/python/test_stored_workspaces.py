@@ -43,7 +43,7 @@ def test_its_releases_replay(stored, tmp_path, release_id):
 
 
 def add_the_next_period(box):
-    """Each feed's last rows again, a period on."""
+    """Each feed's last rows again, a period on. Closes move, or the day would be stale."""
     for feed, column, last, following in (
         ("commercial_sales", "sale_date", "2016-12-10", "2017-01-10"),
         ("prices", "date", None, None),
@@ -53,6 +53,7 @@ def add_the_next_period(box):
             rows = pd.read_csv(path)
             if feed == "prices":
                 last, following = rows["date"].max(), str((pd.Timestamp(rows["date"].max()) + pd.offsets.BDay()).date())
+                rows["close"] = (rows["close"] + 0.25).round(2)
             if feed == "fund_quarters":
                 rows["nav"] += rows["net_investment_income"]
             box.add(feed, rows[rows[column] == last].assign(**{column: following}), f"next_{path.name}")

@@ -86,4 +86,7 @@ select
     ),
     abs(other_effect * weighted_equity)
 from balances
-where abs(other_effect) > gate_material_share + gate_bridge_errors * usual_other
+-- The timing of flows leaves more unexplained when the return is large.
+where
+    abs(other_effect) > gate_material_share + gate_bridge_errors * usual_other
+    + abs(gross_return) / gate_bridge_errors
