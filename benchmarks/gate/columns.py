@@ -104,7 +104,7 @@ def report(found: pd.DataFrame) -> Iterator[str]:
               for caught, error in zip(found["is_caught"], found["error"], strict=True)]
     )  # fmt: skip
     yield shown.pivot_table("cell", "column", "accident", "first", "", sort=False).to_string()
-    is_safe, worst = found["is_caught"] | (found["error"] < 0.001), found.loc[found["error"].idxmax()]
+    is_safe, worst = found["is_caught"] | (found["error"] < 0.001), found.sort_values("error").iloc[-1]
     yield (
         f"Caught: {found['is_caught'].sum()} of {len(found)}. Caught or under 0.1% off: {is_safe.sum()}. "
         f"Worst error let through: {worst['error']:.2%} ({worst['column']}, {worst['accident']})."

@@ -125,7 +125,7 @@ def funds() -> Sweep:
         def is_spoiled(rows: pd.DataFrame) -> pd.Series:
             return (rows["fund_id"] == fund) & rows[dated_by].between("2020-07-01", "2020-09-30")
 
-        return Target(feed, tuple(tables[feed].select_dtypes("number")), is_spoiled, key, dated_by)
+        return Target(feed, tuple(tables[feed].select_dtypes("number").columns), is_spoiled, key, dated_by)
 
     targets, held = tuple(map(target, keys)), tables["property_quarters"]
     resent = _resent(held, "quarter_end", held["fund_id"] == fund, "2020Q3", pd.DateOffset(months=3))

@@ -28,12 +28,11 @@ def _tables(random: Random, values: pd.DataFrame, launch: int, paid_from: int) -
         false = {"security_id": random.choice(list(values)), "ex_date": day, "amount": 4.0, "is_false": True}
         actions.append(false | {"action": "special_dividend"})
     # A dividend and a split that are each announced again, for the next day.
-    for action in (
-        random.choice([one for one in actions if one["action"] == kind and one["ex_date"] in days[launch:-1]])
-        for kind in ("dividend", "split")
-    ):
-        actions.append(action | {"ex_date": days[days.index(action["ex_date"]) + 1], "is_false": True})
-    split_days.append(days[days.index(action["ex_date"]) + 1])
+    for kind in ("dividend", "split"):
+        action = random.choice([one for one in actions if one["action"] == kind and one["ex_date"] in days[launch:-1]])
+        again = days[days.index(action["ex_date"]) + 1]
+        actions.append(action | {"ex_date": again, "is_false": True})
+        split_days += [again] if kind == "split" else []
     announced = pd.DataFrame(actions).sort_values("ex_date")
     # An action is announced well ahead.
     announced["tick"] = (announced.ex_date.map(ticks) - 8).clip(lower=0)
