@@ -53,7 +53,7 @@ def add_the_next_period(box):
             rows = pd.read_csv(path)
             if feed == "prices":
                 last, following = rows["date"].max(), str((pd.Timestamp(rows["date"].max()) + pd.offsets.BDay()).date())
-                rows["close"] = (rows["close"] + 0.25).round(2)
+                rows["close"] = (rows["close"] + 0.25 * pd.Timestamp(following).day).round(2)
             if feed == "fund_quarters":
                 rows["nav"] += rows["net_investment_income"]
             box.add(feed, rows[rows[column] == last].assign(**{column: following}), f"next_{path.name}")
