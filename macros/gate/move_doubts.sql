@@ -117,8 +117,8 @@ from days
 union all
 select
     '{{ family }}',
-    date,
-    date,
+    date as period_end,
+    date as holds_from,
     actions.check_name,
     string_agg(security_id || ' ' || actions.finding, ' ' order by security_id),
     concat(

@@ -30,7 +30,7 @@ in_use as (
         -- If all the figures change alike, no weight does.
         max(coalesce(reported.change, 1)) over same_date
         / min(coalesce(reported.change, 1)) over same_date as unevenness
-    from {{ ref('int_commercial__stock') }} as stock
+    from {{ ref('int_commercial__stock') }}
     inner join weighted_months using (weight_date)
     inner join reported using (metro_group, sector, reference_year)
     inner join sold using (metro_group, sector)
