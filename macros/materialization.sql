@@ -1,13 +1,21 @@
 {#
-    A table that every build makes again. dbt's own `table` builds aside, renames twice and looks for keys, indexes and
-    grants, which for hundreds of small models takes longer than their SQL. DuckDB replaces a table in one transaction.
+    A table or a view that every build makes again. dbt's own build aside, rename twice and look for keys, indexes and
+    grants, which for hundreds of small models takes longer than their SQL. DuckDB replaces either in one transaction.
 #}
 {% materialization working_table, adapter='duckdb' %}
-    {% set existing, relation = load_cached_relation(this), this.incorporate(type='table') %}
-    {% if existing and not existing.is_table %}
+    {{ return(replace_relation('table')) }}
+{% endmaterialization %}
+
+{% materialization working_view, adapter='duckdb' %}
+    {{ return(replace_relation('view')) }}
+{% endmaterialization %}
+
+{% macro replace_relation(kind) %}
+    {% set existing, relation = load_cached_relation(this), this.incorporate(type=kind) %}
+    {% if existing and existing.type != kind %}
         {% do adapter.drop_relation(existing) %}
     {% endif %}
-    {% for hook in pre_hooks %}{% do run_query(render(hook.sql)) %}{% endfor %}
+    {% do run_each(pre_hooks) %}
     {% set slices = market_slices() if config.get('meta', {}).get('by_market') else [] %}
     {% call statement('main', auto_begin=false) %}
         {% for slice in slices %}
@@ -16,11 +24,18 @@
                 {{ compiled_code }}
             ) where {{ slice }};
         {% else %}
-            create or replace table {{ relation }} as (
+            create or replace {{ kind }} {{ relation }} as (
                 {{ compiled_code }}
             )
         {% endfor %}
     {% endcall %}
-    {% for hook in post_hooks %}{% do run_query(render(hook.sql)) %}{% endfor %}
+    {% do run_each(post_hooks) %}
     {{ return({'relations': [relation]}) }}
-{% endmaterialization %}
+{% endmacro %}
+
+{% macro run_each(hooks) %}
+    {% for hook in hooks %}
+        {% set statement = render(hook.sql) | trim %}
+        {% if statement %}{% do run_query(statement) %}{% endif %}
+    {% endfor %}
+{% endmacro %}

@@ -1,3 +1,3 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 {{ feed_rows('commercial_sales', 'feed.sale_date') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with sales as (
     {{ feed_rows('home_sales', 'feed.sale_date') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select action, subject
 from {{ ref('stg_decisions') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with prices_and_actions as (
     {{ daily_evidence('alt_income') }}

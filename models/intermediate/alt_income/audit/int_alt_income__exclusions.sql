@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 {{ unused_rows(['stg_securities', 'stg_prices', 'stg_filings', 'stg_corporate_actions', 'stg_reit_basket']) }}
 union all

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with standing as (
     {{ daily_components('alt_income', standing=true) }}

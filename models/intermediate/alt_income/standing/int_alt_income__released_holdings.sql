@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with standing as (
     {{ closing_holdings('alt_income', standing=true) }}

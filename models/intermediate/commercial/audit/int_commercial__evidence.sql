@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with sales as (
     select * from {{ ref('int_commercial__judged_sales') }}

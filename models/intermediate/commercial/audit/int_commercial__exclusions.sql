@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select row_id, null::varchar as scope, period_end, reason, detail
 from {{ ref('int_commercial__judged_sales') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select
     index_id,

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select 'declare_complete' as action, unnest(['funds', 'funds.all', 'funds.core']) as subject
 union all

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with judged as (
     select * from {{ ref('int_funds__judged_rows') }}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select row_id, scope, period_end, reason, subject as detail
 from {{ ref('int_funds__judged_rows') }}

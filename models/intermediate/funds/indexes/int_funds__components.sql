@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select
     concat_ws('.', 'funds', series, variant) as index_id,

@@ -1,5 +1,5 @@
 -- A view, so that `plumbline decide` can put a draft to the same rule. It sets the DuckDB variable `drafts`.
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with drafts as (
     select unnest(from_json(

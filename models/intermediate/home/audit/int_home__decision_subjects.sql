@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with decisions as (
     {{ sale_decisions('home') }}

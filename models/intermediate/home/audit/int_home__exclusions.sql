@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select row_id, market_id as scope, period_end, reason, detail from {{ ref('int_home__excluded_sales') }}
 union all

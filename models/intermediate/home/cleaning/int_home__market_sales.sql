@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 {% set period = period_of('sales.period_end', 'markets.months_a_period') %}
 select

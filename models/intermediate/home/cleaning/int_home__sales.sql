@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with types as (
     select * from {{ ref('nyc_home_types') }}

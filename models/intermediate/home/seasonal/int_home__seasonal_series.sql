@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select series_id, market_id, period_end, month_number, raw_median from {{ ref('int_home__medians') }}
 union all

@@ -1,3 +1,3 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 {{ security_decision_subjects('reit') }}

@@ -1,3 +1,3 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 {{ divisor_figures('reit', ref('int_reit__standing_values')) }}

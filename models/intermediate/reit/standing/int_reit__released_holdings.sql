@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with standing_sectors as (
     {{ closing_holdings('reit', standing=true) }}
