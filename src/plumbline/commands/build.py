@@ -3,13 +3,28 @@
 import os
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from itertools import accumulate
+from math import inf
 from pathlib import Path
 
 from plumbline.dbt_runner import run_dbt
 from plumbline.project import project_dir
 from plumbline.workspace import Settings, Workspace
 
-SMALL_WAREHOUSE_BYTES = 200_000_000
+SMALL_WAREHOUSE_BYTES, SMALL_INPUT_BYTES = 200_000_000, 20_000_000
+
+
+def is_small(workspace: Workspace) -> bool:
+    """Whether it has been built before, on so little data that threads would cost more than they save."""
+    if not workspace.warehouse.exists() or workspace.warehouse.stat().st_size > SMALL_WAREHOUSE_BYTES:
+        return False
+    # A link may lead to any amount of data.
+    paths = (path for folder in (workspace.inbox, workspace.archive) for path in folder.rglob("*"))
+    sizes = accumulate(inf if path.is_symlink() else path.stat().st_size for path in paths)
+    with suppress(OSError):  # The build itself says what cannot be read.
+        return all(size <= SMALL_INPUT_BYTES for size in sizes)
+    return False
 
 
 def build_workspace(
@@ -31,9 +46,9 @@ def build_workspace(
     # Nothing reads manifest.json here, and a debug log holds every query. Both are slow to write.
     arguments = ["build", "--exclude-resource-type", "unit_test", "--no-write-json"]
     arguments += ["--log-level", "info" if verbose else "none", "--log-level-file", "debug" if verbose else "info"]
-    # On little data two of dbt's threads only fight over Python. DuckDB has threads of its own either way.
-    if workspace.warehouse.exists() and workspace.warehouse.stat().st_size < SMALL_WAREHOUSE_BYTES:
+    if is_small(workspace):
         arguments += ["--threads", "1"]
+        settings = {"PLUMBLINE_THREADS": os.environ.get("PLUMBLINE_THREADS") or "1", **settings}
     arguments += [part for family in families for part in ("--select", f"+tag:{family}")]
     with workspace.lock():
         os.environ.update(settings)

@@ -36,12 +36,16 @@ def exported_name(schema: str, name: str) -> str:
     return f"{'main' if schema == 'marts' else schema}.{name}"
 
 
-def _last_export(connection: Connection, mart: Mart) -> str | None:
+def _last_columns(connection: Connection) -> dict[str, list[str]]:
+    query = """select schema_name || '.' || table_name, list(column_name) from duckdb_columns()
+        where database_name = 'last_export' group by all"""
+    return dict(connection.execute(query).fetchall())
+
+
+def _last_export(mart: Mart, last_columns: dict[str, list[str]]) -> str | None:
     """The table as it was last exported, in today's columns. Those that another version did not have are empty."""
     table = exported_name(mart.schema, mart.name)
-    query = """select column_name from duckdb_columns()
-        where database_name = 'last_export' and schema_name || '.' || table_name = ?"""
-    present = {row["column_name"] for row in rows(connection, query, [table])}
+    present = last_columns.get(table, [])
     if not present or (mart.meta.get("is_todays") and "family" not in present):
         return None
     columns = (
@@ -51,9 +55,9 @@ def _last_export(connection: Connection, mart: Mart) -> str | None:
     return f"select {', '.join(columns)} from last_export.{table}"
 
 
-def _query(connection: Connection, mart: Mart, passed: Sequence[str]) -> str | None:
+def _query(mart: Mart, last: str | None, passed: Sequence[str]) -> str | None:
     """A family that failed, or was not selected, keeps what its last good build exported."""
-    meta, last = mart.meta, _last_export(connection, mart)
+    meta = mart.meta
     if set(mart.tags) & set(FAMILIES) - set(passed):
         return last
     current = (
@@ -109,7 +113,8 @@ def _export(connection: Connection, folder: Path, draft: Path, marts: list[Mart]
             )
             with connection.cursor() as cursor:
                 cursor.execute("begin; create schema export.audit")
-                queries = [(mart, _query(cursor, mart, passed)) for mart in marts]
+                last_columns = _last_columns(cursor)
+                queries = [(mart, _query(mart, _last_export(mart, last_columns), passed)) for mart in marts]
                 catalog = [_copy(cursor, mart, query, draft) for mart, query in queries if query]
                 cursor.execute("commit; checkpoint export")
         finally:

@@ -4,8 +4,6 @@ import re
 import zipfile
 from pathlib import Path
 
-from openpyxl.utils import column_index_from_string
-
 from plumbline.errors import InputError
 from plumbline.reading.containers.archives import undamaged
 from plumbline.reading.limits import MAX_SHEET_CELLS, MIB
@@ -27,6 +25,9 @@ def _may_be_large(archive: zipfile.ZipFile, name: str) -> bool:
 
 
 def require_bounded_sheets(path: Path) -> None:
+    # Imported late: it is slow to load, and most builds read no workbook.
+    from openpyxl.utils import column_index_from_string
+
     with undamaged(), zipfile.ZipFile(path) as archive:
         for name in (name for name in archive.namelist() if "sheet" in name.lower() and name.endswith(".xml")):
             if not _may_be_large(archive, name):
