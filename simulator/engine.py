@@ -10,7 +10,7 @@ import shutil
 from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from graphlib import TopologicalSorter
 from pathlib import Path
 from types import SimpleNamespace
@@ -32,6 +32,7 @@ Fates = dict[str, dict[str, Any]]
 FOR_TINY_TABLES: dict[str, Any] = {
     "threads": 1,
     "checkpoint_threshold": "10GB",
+    "fsync_mode": "none",
     "disabled_optimizers": "compressed_materialization,common_subplan,join_filter_pushdown,statistics_propagation",
 }
 
@@ -45,6 +46,12 @@ class Built:
 def environment(**settings: object) -> dict[str, str]:
     kept = {name: value for name, value in os.environ.items() if not name.startswith(("PLUMBLINE_", "DBT_"))}
     return kept | {f"PLUMBLINE_{name.upper()}": str(value) for name, value in settings.items() if value is not None}
+
+
+@cache
+def _parsed(sql: str) -> duckdb.Statement:
+    """Parsing is a third of the cost of a model with a few rows."""
+    return duckdb.extract_statements(sql)[0]
 
 
 def _described(node: dict[str, Any]) -> Node:
@@ -91,10 +98,10 @@ class Engine:
         return duckdb.connect(str(workspace.warehouse), config=FOR_TINY_TABLES if self.is_tiny else {})
 
     def _run_node(self, connection: Connection, node: dict[str, Any]) -> dict[str, Any]:
-        if node["resource_type"] == "test" and scalar(
-            connection, f"select count(*) from (\n{node['compiled_code']}\n)"
-        ):
-            return {"status": "fail", "failing_rows": node["compiled_code"]}
+        if node["resource_type"] == "test":
+            counted = connection.execute(_parsed(f"select count(*) from (\n{node['compiled_code']}\n)")).fetchall()
+            if counted != [(0,)]:
+                return {"status": "fail", "failing_rows": node["compiled_code"]}
         if node.get("language") == "python":
             relations = {other["name"]: other["relation_name"] for other in self.nodes.values()}
             dbt = SimpleNamespace(ref=lambda name: connection.sql(f"from {relations[name]}"))
@@ -103,7 +110,7 @@ class Engine:
             connection.execute(f"create or replace table {node['relation_name']} as from result")
         elif node["resource_type"] == "model":
             kind = node["config"]["materialized"].removeprefix("working_")
-            connection.execute(f"create or replace {kind} {node['relation_name']} as {node['compiled_code']}")
+            connection.execute(_parsed(f"create or replace {kind} {node['relation_name']} as {node['compiled_code']}"))
         return {"status": "success"}
 
     def _in_order(self, wanted: list[Node]) -> list[str]:
