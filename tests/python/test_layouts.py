@@ -177,3 +177,11 @@ def test_check_keeps_what_a_build_keeps(sandbox):
     assert shown == [count for (count,) in sandbox.rows(built)] == [7, 10]
     useless = check(sandbox.add("home_sales", rows.assign(area_code="Leeds")))
     assert (useless.exit_code, "none of its rows: 19 are no_market" in useless.output) == (1, True)
+
+
+def test_check_leaves_out_townhouses_where_a_build_does(sandbox):
+    sandbox.set_parameters("home", townhouses="out_of_scope")
+    rows = home_sales(1, a_month=20)
+    rows.loc[:2, "property_type"] = "terraced"
+    said = check(sandbox.add("home_sales", rows)).output
+    assert ["out_of_scope", "3"] in [line.split() for line in said.splitlines()]

@@ -1,41 +1,28 @@
-"""What the first two cleaning rules would keep of a file of home sales, by market and month.
-
-It is a preview in seconds of models/intermediate/home/cleaning/int_home__sales.sql, and a test holds the two equal.
-"""
+"""What the model int_home__sales would keep of some files of home sales, by market and month."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 
+from plumbline.commands.model_sql import model_sql, rendered
 from plumbline.hashing import sha256_file
 from plumbline.inputs import find_inputs
 from plumbline.project import project_dir, table_definition
 from plumbline.reading.reader import read_file
 from plumbline.record.release import Release
 from plumbline.run.overrides import read_overrides
-from plumbline.sql import Connection, Row, file_literal, insert, rows, scalar
+from plumbline.sql import Connection, Row, file_literal, insert, literal, rows, scalar
 from plumbline.text import printable, table_lines
 from plumbline.workspace import Workspace
 
-AREA = "upper(coalesce(if(regexp_full_match(area_code, '\\d{4}'), '0', '') || area_code, county_fips))"
-SALES = {
-    "home_sales": """select {area} as area_code, sale_date, sale_price * (1 + coalesce(tax_to_add, 0)) as sale_price,
-        case when record_status = 'deleted' then 'deleted_record' when record_status = 'not_market' then 'not_market_sale'
-            when property_type not in ('one_family', 'townhouse', 'terraced', 'semi_detached', 'condo', 'coop', 'unclassified')
-            then 'out_of_scope' end as fault
-        from {table} where problem is null""",
-    "nyc_sales": r"""select county_fips as area_code, sale_date, sale_price,
-        case when regexp_extract(upper(building_class_category), '^0*(\d+[A-Z]?)\b', 1)
-                not in (select ltrim(code, '0') from nyc_home_types)
-            and coalesce(upper(building_class_at_time_of_sale), '') not in (select code from nyc_home_types)
-            then 'out_of_scope' end as fault
-        from {table} as sales left join nyc_boroughs on regexp_replace(sales.borough, '\.0$', '') = nyc_boroughs.borough
-        where problem is null""",
-}
+SALES = ("home_sales", "nyc_sales")
+AREA_MACROS = ["home/areas.sql"]
 FIXES = {
     "deleted_record": "Add the file of the sales that it deletes",
     "not_market_sale": "Add a file that has market sales",
     "out_of_scope": "Map its property types to ours with `codes` in a layout",
+    "missing_value": "Give each row an area_code",
+    "unreadable_value": "Give each row a borough, from 1 to 5",
     "no_market": "Add its areas to the markets feed, as `plumbline add` does",
     "nominal_price": "Give prices in whole units, not thousands",
 }
@@ -46,8 +33,24 @@ def _workspace_of(path: Path) -> Workspace | None:
     return Workspace(inbox.parent) if inbox else Workspace.find() if os.environ.get("PLUMBLINE_HOME") else None
 
 
-def sales_in(feed: str, table: str) -> str:
-    return SALES[feed].format(area=AREA, table=table)
+def sales_in(tables: Mapping[str, Sequence[str]]) -> str:
+    """The model's rows for some tables of each feed, as if they were the only files and no row came too late."""
+
+    def feed_rows(feed: str, _own_date: str) -> str:
+        read = " union all ".join(f"from {table}" for table in (f"no_{feed}", *tables.get(feed, ())))
+        return f"""select *, 1 as file_rank, sale_date as known_on, null::text as reason, null::text as detail
+            from ({read}) where problem is null"""
+
+    staged = {f"stg_{feed}": f"({model_sql(f'stg_{feed}', AREA_MACROS, feed_rows=feed_rows)})" for feed in SALES}
+    return model_sql("int_home__sales", AREA_MACROS, **staged)
+
+
+def chosen(name: str, default: str | None = None) -> str:
+    """SQL for the parameter `name` of the row's market_id. The family's value may be that of another, `default`."""
+    family = default or literal(name)
+    return f"""coalesce(
+        (select value from own where name = 'markets.' || market_id || {literal("." + name)}),
+        (select value from own where name = {family}), (select value from home_parameters where name = {family}))"""
 
 
 def load_markets(
@@ -64,6 +67,9 @@ def load_markets(
     connection.execute(
         f"create table added ({table_definition('raw.markets')}); create table own (name text, value text)"
     )
+    connection.execute("create table int_home__areas (area_code text, nominal_price double, townhouses text)")
+    for feed in SALES:
+        connection.execute(f"create table no_{feed} ({table_definition('raw.' + feed)})")
     problems: list[str | None] = []
     if workspace:
         # Of the files saved over one another, the last stands.
@@ -75,15 +81,16 @@ def load_markets(
                 used.problem,
                 *(part.problem for part in read_file(connection, used.source(), "added", scratch)),
             ]
-        chosen = [row for row in read_overrides(workspace) if row["family"] == "home"]
-        insert(connection, "own", [{"name": row["name"], "value": row["value"]} for row in chosen])
+        own = [row for row in read_overrides(workspace) if row["family"] == "home"]
+        insert(connection, "own", [{"name": row["name"], "value": row["value"]} for row in own])
     for table in arriving:
         connection.execute(f"insert into added from {table}")
+    area = rendered("{{ area_code('area_code', 'county_fips') }}", AREA_MACROS)
     connection.execute(
         f"""create table market_rows as
         select market_id, market_name, county_fips as area_code, 'USD' as currency, null as frequency, true as is_seeded
         from markets
-        union all select market_id, market_name, {AREA}, upper(currency), frequency, false from added where problem is null"""
+        union all select market_id, market_name, {area}, upper(currency), frequency, false from added where problem is null"""
     )
     return list(filter(None, problems))
 
@@ -91,20 +98,23 @@ def load_markets(
 def judge_sales(connection: Connection, sales: str, knows_markets: bool) -> None:
     """Makes `judged`. Where the markets are unknown, an area stands for one."""
     connection.execute(
-        f"""create or replace table areas as select distinct market_id, area_code, try_cast(coalesce(
-            (select value from own where name = 'markets.' || market_id || '.nominal_price'),
-            (select value from own where name = parameter), (select value from home_parameters where name = parameter)
-        ) as double) as nominal_price
-        from (
-            select *, if(bool_or(currency <> 'USD') over (partition by market_id), 'other_', '') || 'nominal_price' as parameter
-            from market_rows
-        );
-        create or replace view judged as select coalesce(market_id, 'area ' || area_code) as market, sale_date,
-            case when fault is not null then fault when market_id is null and {knows_markets} then 'no_market'
-                when sale_price <= coalesce(nominal_price, 1) then 'nominal_price' end as reason,
+        f"""delete from int_home__areas;
+        insert into int_home__areas select distinct on (area_code)
+            area_code, try_cast({chosen("nominal_price", "prefix || 'nominal_price'")} as double), {chosen("townhouses")}
+        from (select *, if(bool_or(currency <> 'USD') over (partition by market_id), 'other_', '') as prefix from market_rows)
+        order by area_code, market_id"""
+    )
+    if not knows_markets:
+        connection.execute(
+            f"insert into int_home__areas select distinct area_code, 1, null from ({sales}) where reason = 'no_market'"
+        )
+    connection.execute(
+        f"""create or replace view judged as select coalesce(market_id, 'area ' || area_code) as market, sale_date, reason,
             market_id is null or market_id = first_market as counts
-        from ({sales}) left join (select *, min(market_id) over (partition by area_code) as first_market from areas)
-            using (area_code)"""
+        from ({sales}) left join (
+            select distinct market_id, area_code, min(market_id) over (partition by area_code) as first_market
+            from market_rows
+        ) using (area_code)"""
     )
 
 
@@ -118,7 +128,7 @@ def report_kept(connection: Connection, feed: str, path: Path, scratch: Path, sa
     """False if a build could use no row of the table `checked`."""
     workspace = _workspace_of(path)
     load_markets(connection, workspace, scratch)
-    sales = sales_in(feed, "checked")
+    sales = sales_in({feed: ["checked"]})
     # Only US counties are seeded. For other places, a workspace without a markets feed has yet to say what its markets are.
     query = f"select exists (from added) or exists (from ({sales}) where regexp_full_match(area_code, '\\d{{5}}'))"
     judge_sales(connection, sales, workspace is not None and scalar(connection, query))

@@ -85,7 +85,10 @@ class Addition:
                     self.lines += filter(None, [placer.place(file)])
 
     def _sales(self, kinds: Sequence[Kind]) -> str:
-        return " union all ".join(sales_in(kind.feed, rows_of(kind.feed, self.file_ids[kind])) for kind in kinds)
+        tables = defaultdict(list)
+        for kind in kinds:
+            tables[kind.feed].append(rows_of(kind.feed, self.file_ids[kind]))
+        return sales_in(tables)
 
     def _areas(self, kind: Kind) -> dict[str, int]:
         query = f"select area_code, count(*) as n from ({self._sales([kind])}) where area_code <> '' group by 1 order by -n, 1"

@@ -6,6 +6,8 @@ from statistics import median
 
 from plumbline.commands.add.areas import listed
 from plumbline.commands.add.markets import Market
+from plumbline.commands.home_check import chosen
+from plumbline.errors import PlumblineError
 from plumbline.sql import Connection, rows, scalar
 from plumbline.text import table_lines
 
@@ -80,10 +82,11 @@ def kept_lines(found: Mapping[str, Flow], markets: Mapping[str, Market]) -> Iter
 
 
 def _parameter(connection: Connection, name: str, market: str) -> float:
-    query = """select coalesce(
-        (select try_cast(value as double) from own where name = $2), (select try_cast(value as double) from own where name = $1),
-        (select value::double from home_parameters where name = $1))"""
-    return scalar(connection, query, [name, f"markets.{market}.{name}"])
+    query = f"select try_cast({chosen(name)} as double) from (select ? as market_id)"
+    value = scalar(connection, query, [market])
+    if value is None:
+        raise PlumblineError(f"parameters.yml: home {name} is not a number. Set it to one.")
+    return value
 
 
 def advice(connection: Connection, found: Mapping[str, Flow], markets: Mapping[str, Market]) -> list[str]:

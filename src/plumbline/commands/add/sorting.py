@@ -33,6 +33,8 @@ OUTPUTS = (
     "drafts",
     "replaced",
     "warehouse.duckdb",
+    "half_levels.csv",
+    "sampling_errors.csv",
 )
 
 
