@@ -126,10 +126,21 @@ sources:
           - {name: is_business_day, data_type: boolean, description: '{{ doc("is_business_day") }}'}
           - {name: is_trading_day, data_type: boolean, description: '{{ doc("is_trading_day") }}'}
           - {name: made_by, data_type: varchar, description: '{{ doc("made_by") }}'}
+      - name: half_levels
+        description: >-
+          One row for each split of the properties into two halves, half, home market, method and period, with the level
+          that the half gives. `plumbline scorecard` writes it to the workspace's half_levels.csv.
+        columns:
+          - {name: split, data_type: integer, description: 'Which division of the properties into two halves, counted from 0.'}
+          - {name: half, data_type: integer, description: 'Which half of the properties: 0 or 1.'}
+          - {name: market_id, data_type: varchar, description: '{{ doc("market_id") }}'}
+          - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
+          - {name: period_end, data_type: date, description: '{{ doc("period_end") }}'}
+          - {name: level, data_type: double, description: 'The index level from that half alone, which starts at 100.'}
       - name: sampling_errors
         description: >-
           One row for each home market and method, with the sampling error that `plumbline scorecard` last measured. It
-          is read from the workspace's sampling_errors.csv.
+          is read from the workspace's sampling_errors.csv, and counts only in a workspace that has no half_levels.csv.
         columns:
           - {name: market_id, data_type: varchar, description: '{{ doc("market_id") }}'}
           - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

@@ -55,6 +55,10 @@ class Workspace:
         return self.root / "parameters.yml"
 
     @property
+    def half_levels(self) -> Path:
+        return self.root / "half_levels.csv"
+
+    @property
     def sampling_errors(self) -> Path:
         return self.root / "sampling_errors.csv"
 

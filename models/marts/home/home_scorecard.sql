@@ -8,8 +8,6 @@ select
     market_id,
     parameters.market_name,
     scores.* exclude (market_id),
-    halves.sampling_error,
-    halves.sampled_to,
     revisions.revision,
     coverage.share_left_out,
     case
@@ -24,7 +22,6 @@ select
     run.is_synthetic
 from {{ ref('int_home__method_scores') }} as scores
 inner join {{ ref('int_home__market_parameters') }} as parameters using (market_id)
-left join {{ source('workspace', 'sampling_errors') }} as halves using (market_id, method)
 left join {{ ref('int_home__method_revisions') }} as revisions using (market_id, method)
 left join coverage using (market_id, method)
 cross join {{ source('workspace', 'run') }} as run

@@ -12,19 +12,17 @@ from tempfile import TemporaryDirectory
 
 import duckdb
 
+from plumbline.commands.model_sql import model_sql
 from plumbline.dbt_runner import lend_parse, run_dbt
 from plumbline.errors import PlumblineError
 from plumbline.files import link_or_copy
-from plumbline.project import project_dir
+from plumbline.project import project_dir, table_definition
 from plumbline.run.overrides import read_overrides
 from plumbline.sql import literal, rows, scalar
 from plumbline.text import table_lines
 from plumbline.workspace import Workspace
 
 HASH = "md5_number_lower(concat(area_code, ':', coalesce(property_id, row_id::varchar)))"
-GAPS = """select market_id, method, period_end, ln(one.level / other.level) as gap
-    from half_0.intermediate.int_home__method_levels as one
-    join half_1.intermediate.int_home__method_levels as other using (market_id, method, period_end)"""
 
 
 def _split(workspace: Workspace, half: Workspace, split: int, number: int) -> None:
@@ -59,8 +57,8 @@ def _build(half: Workspace, as_of: str) -> list[str]:
     return [] if succeeded else errors or ["dbt failed"]
 
 
-def _add_gaps(connection: duckdb.DuckDBPyConnection, workspace: Workspace, split: int, as_of: str) -> None:
-    """Builds both halves of one split, and keeps the log gaps between their levels."""
+def _add_levels(connection: duckdb.DuckDBPyConnection, workspace: Workspace, split: int, as_of: str) -> None:
+    """Builds both halves of one split, and keeps their levels."""
     with TemporaryDirectory(dir=workspace.cache) as scratch:
         halves = [Workspace(Path(scratch, str(number))) for number in range(2)]
         for number, half in enumerate(halves):
@@ -69,9 +67,12 @@ def _add_gaps(connection: duckdb.DuckDBPyConnection, workspace: Workspace, split
             if errors := [error for found in pool.map(_build, halves, [as_of] * 2) for error in found]:
                 raise PlumblineError(f"A half could not be built: {errors[0]}")
         for number, half in enumerate(halves):
-            connection.execute(f"attach {literal(half.warehouse)} as half_{number} (read_only)")
-        connection.execute(f"insert into gaps select {split}, * from ({GAPS})")
-        connection.execute("detach half_0; detach half_1")
+            connection.execute(
+                f"""attach {literal(half.warehouse)} as built (read_only);
+                insert into half_levels by name select {split} as split, {number} as half, market_id, method, period_end, level
+                from built.intermediate.int_home__method_levels;
+                detach built"""
+            )
 
 
 def measure_halves(workspace: Workspace, say: Callable[[str], None], splits: int) -> None:
@@ -84,18 +85,19 @@ def measure_halves(workspace: Workspace, say: Callable[[str], None], splits: int
             if not scalar(built, "select count(*) from duckdb_tables() where table_name = 'home_scorecard'"):
                 raise missing
             as_of = str(scalar(built, "select as_of from intermediate.int_home__parameters"))
-        connection.execute("create table gaps (split int, market_id text, method text, period_end date, gap double)")
+        for table in ("half_levels", "sampling_errors"):
+            connection.execute(f"create table {table} ({table_definition('raw.' + table)})")
         for split in range(splits):
             say(f"Building each half of the properties, split {split + 1} of {splits}")
-            _add_gaps(connection, workspace, split, as_of)
+            _add_levels(connection, workspace, split, as_of)
         connection.execute(
-            """create table measured as
-            select market_id, method, 100 * sqrt(avg(pow(gaps.gap - year_ago.gap, 2))) / 2 as sampling_error,
-                max(gaps.period_end) as sampled_to
-            from gaps join gaps as year_ago using (split, market_id, method)
-            where year_ago.period_end = last_day(gaps.period_end - interval 1 year) group by all order by all"""
+            f"""attach {literal(workspace.warehouse)} as built (read_only);
+            set search_path = 'memory.main,built.intermediate,built.staging';
+            create table measured as select market_id, method, sampling_error, sampled_to
+            from ({model_sql("int_home__method_scores")}) where sampling_error is not null order by all;
+            copy (from half_levels order by all) to {literal(workspace.half_levels)} (header);
+            copy measured to {literal(workspace.sampling_errors)} (header)"""
         )
-        connection.execute(f"copy measured to {literal(workspace.sampling_errors)} (header)")
         query = "select * replace (round(sampling_error, 2) as sampling_error) from measured"
         say("\n".join(table_lines("Sampling error, in points", rows(connection, query))))
     say("The next build puts these in marts.home_scorecard.")

@@ -21,7 +21,7 @@ from plumbline.run.fit import shape
 from plumbline.run.loader import load_inputs
 from plumbline.run.overrides import read_overrides
 from plumbline.run.record_cache import load_record
-from plumbline.run.tables import load_sampling_errors
+from plumbline.run.tables import load_scorecard_files
 from plumbline.sql import Connection, Row, insert
 from plumbline.workspace import Settings, Workspace
 
@@ -93,7 +93,7 @@ def start(
     _load_methodologies(connection, releases, overrides, replayed)
     limits = limits_in_force(connection, {} if replayed else variables or {})
     load_inputs(connection, inputs, workspace.cache / "reading", settings.as_of, limits, say)
-    load_sampling_errors(connection, workspace)
+    load_scorecard_files(connection, workspace)
     if workspace.replay_calendar.exists():
         load_recorded_calendar(connection, workspace.replay_calendar)
     else:

@@ -64,12 +64,11 @@ def add_releases(connection: Connection, releases: list[Release]) -> None:
     insert(connection, "record.inputs", added)
 
 
-def load_sampling_errors(connection: Connection, workspace: Workspace) -> None:
-    connection.execute("delete from raw.sampling_errors")
-    if workspace.sampling_errors.exists():
-        try:
-            connection.execute(f"copy raw.sampling_errors from {file_literal(workspace.sampling_errors)} (header)")
-        except duckdb.Error:
-            raise PlumblineError(
-                f"{workspace.sampling_errors} is damaged. Delete it, and run `plumbline scorecard`."
-            ) from None
+def load_scorecard_files(connection: Connection, workspace: Workspace) -> None:
+    for path in (workspace.half_levels, workspace.sampling_errors):
+        connection.execute(f"delete from raw.{path.stem}")
+        if path.exists():
+            try:
+                connection.execute(f"copy raw.{path.stem} from {file_literal(path)} (header)")
+            except duckdb.Error:
+                raise PlumblineError(f"{path} is damaged. Delete it, and run `plumbline scorecard`.") from None

@@ -25,15 +25,44 @@ changes as (
             levels.market_id = year_ago.market_id
             and levels.method = year_ago.method
             and last_day(levels.period_end - interval 1 year) = year_ago.period_end
+),
+
+scores as (
+    select
+        market_id,
+        method,
+        min(period_end) as first_period,
+        max(period_end) as last_period,
+        sum(observations)::bigint as observations,
+        100 * stddev_samp(change) as noise,
+        100 * sqrt(avg(miss * miss)) as reference_error
+    from changes
+    group by all
+),
+
+half_gaps as (
+    select split, market_id, method, period_end, ln(one.level / other.level) as gap
+    from {{ source('workspace', 'half_levels') }} as one
+    inner join {{ source('workspace', 'half_levels') }} as other using (split, market_id, method, period_end)
+    where one.half < other.half
+),
+
+-- A half has twice the variance of the whole, so the gap between two halves has four times.
+sampling_errors as (
+    select
+        market_id,
+        method,
+        100 * sqrt(avg(pow(half_gaps.gap - year_ago.gap, 2))) / 2 as sampling_error,
+        max(half_gaps.period_end) as sampled_to
+    from half_gaps
+    inner join half_gaps as year_ago using (split, market_id, method)
+    where year_ago.period_end = last_day(half_gaps.period_end - interval 1 year)
+    group by all
+    union all by name
+    select * from {{ source('workspace', 'sampling_errors') }}
+    where not exists (select 1 from half_gaps)
 )
 
-select
-    market_id,
-    method,
-    min(period_end) as first_period,
-    max(period_end) as last_period,
-    sum(observations)::bigint as observations,
-    100 * stddev_samp(change) as noise,
-    100 * sqrt(avg(miss * miss)) as reference_error
-from changes
-group by all
+select scores.*, sampling_errors.sampling_error, sampling_errors.sampled_to
+from scores
+left join sampling_errors using (market_id, method)
