@@ -66,6 +66,14 @@ def test_every_column_is_described_and_every_described_column_exists(demo, manif
             )
 
 
+def test_every_doc_block_is_used(manifest):
+    text = "".join(
+        path.read_text() for folder in ("models", "python_models", "seeds") for path in (ROOT / folder).rglob("*.yml")
+    )
+    blocks = {doc["name"] for doc in manifest["docs"].values() if doc["package_name"] == "plumbline"}
+    assert blocks - set(re.findall(r"""doc\(\\?"(\w+)""", text)) <= {"__overview__"}
+
+
 def test_every_mart_has_a_contract_and_every_export_an_exposure(manifest):
     marts = {
         key: node
