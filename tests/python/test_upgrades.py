@@ -129,3 +129,9 @@ def test_a_shared_threshold_is_recorded_and_needs_a_new_version_to_change(box):
 def test_a_release_records_its_x13(box):
     libraries = check_record(box.workspace)[0][0].manifest["libraries"]
     assert (libraries["x13_version"][:3], libraries["x13_sha256"]) == ("1.1", sha256_file(find_program()))
+
+
+def test_duckdb_still_hashes_as_it_did_when_hold_ids_were_stored():
+    """Some ids rest on hash(). If it changes, accepted holds would open again: give them `former_ids` before upgrading."""
+    hashed = duckdb.sql("select hash('KIM', 21.5::double), hash(450000::double)").fetchall()
+    assert hashed == [(13695324375367168860, 107482193404734091)]
