@@ -5,9 +5,9 @@
 {% macro delivery_doubts(family, reads_volume=false) -%}
 {%- set signs = [
     ('is_repeat', 'stale_prices', 'have the close and volume of a day before', 0),
-    ('is_unchanged', 'stale_prices', 'have the close of the day before', 0.2),
-    ('is_fractional', 'adjusted_closes', 'have closes in odd fractions of a cent, as adjusted closes do', 0.5),
-] + ([('is_off_scale', 'volume_units', 'have no volume, or one in other units', 0.5)] if reads_volume else []) -%}
+    ('is_unchanged', 'stale_prices', 'have the close of the day before', 'parameters.gate_unchanged_share'),
+    ('is_fractional', 'adjusted_closes', 'have closes in odd fractions of a cent, as adjusted closes do', 'parameters.gate_odd_share'),
+] + ([('is_off_scale', 'volume_units', 'have no volume, or one in other units', 'parameters.gate_odd_share')] if reads_volume else []) -%}
 with parameters as (
     select * from {{ ref('int_' ~ family ~ '__parameters') }}
 ),
@@ -23,7 +23,7 @@ recent_days as (
     where days.day_number >= (
         select min(judged.day_number) from {{ ref('int_daily__days') }} as judged
         where judged.date in (select positions.date from positions)
-    ) - 2 * parameters.gate_recent_days
+    ) - parameters.gate_recent_days - greatest(parameters.gate_recent_days, parameters.gate_stale_days)
 ),
 
 marked as (
@@ -31,11 +31,11 @@ marked as (
         security_id,
         date,
         close,
-        volume > 0 and list_contains(list((close, volume)) over last_week, (close, volume)) as is_repeat,
+        volume > 0 and list_contains(list((close, volume)) over last_days, (close, volume)) as is_repeat,
         close = lag(close) over by_day as is_unchanged,
         {%- if reads_volume %}
         coalesce(volume, 0) not between
-        avg(volume) over last_week / parameters.filing_unit_ratio and avg(volume) over last_week * parameters.filing_unit_ratio
+        avg(volume) over last_days / parameters.filing_unit_ratio and avg(volume) over last_days * parameters.filing_unit_ratio
             as is_off_scale,
         {%- endif %}
         -- A traded close may end in half a cent.
@@ -45,7 +45,7 @@ marked as (
     where security_id in (select security_id from positions) and date in (select date from recent_days)
     window
         by_day as (partition by security_id order by date),
-        last_week as (by_day rows between 5 preceding and 1 preceding)
+        last_days as (by_day rows between parameters.gate_stale_days preceding and 1 preceding)  -- noqa: PRS
 ),
 
 compared as (

@@ -1,7 +1,7 @@
 {#
-    A holding's day that does not fit its actions: an odd action, or a large move that no action explains. Such a move
-    passes if it has the marks of a real one: the whole market was as wild, the security has been, or it traded heavily.
-    Only heavy trading excuses what looks like a split, and nothing excuses a change of units.
+    A holding's large move that no action explains, or else an odd action on that day. A move passes if it has the marks
+    of a real one: the whole market was as wild, the security has been, or it traded heavily. What looks like a split
+    gets a smaller allowance for wildness, and nothing excuses a change of units.
 #}
 {% macro move_doubts(family) -%}
 with parameters as (
@@ -78,7 +78,8 @@ doubted as (
                 abs(large.ratio - 1 - own_history.total_return) < parameters.large_move / 2
                 and (
                     own_history.volume_ratio >= parameters.gate_volume_ratio
-                    or abs(large.own_ratio - 1) < parameters.gate_own_deviations / if(large.is_like_a_split, 2, 1) * greatest(
+                    or abs(large.own_ratio - 1) < parameters.gate_own_deviations
+                    * if(large.is_like_a_split, parameters.gate_split_allowance, 1) * greatest(
                         own_history.deviation,
                         if(peers.peer_move between parameters.gate_calm_move and parameters.gate_market_move, peers.peer_move, 0)
                     )
@@ -115,21 +116,5 @@ select
     {{ file_of("coalesce(worst['exit_row_id'], worst['row_id'])") }} as file_id
 from days
 union all
-select
-    '{{ family }}',
-    date as period_end,
-    date as holds_from,
-    actions.check_name,
-    string_agg(security_id || ' ' || actions.finding, ' ' order by security_id),
-    concat(
-        arg_max(security_id || ' ' || actions.finding, (actions.worth, security_id)),
-        ', and ' || nullif(count(*) - 1, 0) || ' others are like it', '. Check the date and the amount.'
-    ),
-    arg_max({{ file_of('actions.row_id') }}, (actions.worth, security_id))
-from {{ ref('int_daily__odd_actions') }} as actions
-inner join positions using (security_id, date)
-cross join parameters
-where date not in (select days.date from days)
-group by date, actions.check_name, parameters.gate_min_effect
-having sum(positions.weight * actions.worth) > parameters.gate_min_effect
+{{ action_doubts(family, "(select * from positions where date not in (select days.date from days))") }}
 {%- endmacro %}

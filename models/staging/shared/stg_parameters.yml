@@ -12,11 +12,11 @@ models:
       - {name: filing_jump, description: "A company's filing is set aside if one of its figures is over this many times above or below the last accepted one, with nothing to explain it. Raising it sets fewer filings aside."}
       - {name: filing_jump_months, description: "A jump between two of a company's filings is accepted if their periods are more than this many months apart, unless it looks like a change of units. Raising it sets more filings aside."}
       - {name: relisting_gap_days, description: A company counts as listed again if its prices resume more than this many calendar days after a delisting or bankruptcy. Raising it needs a longer gap.}
-      - {name: filing_unit_ratio, description: 'A filed figure this many times above or below the last is taken for a change of units, which only a recorded decision can confirm. Raising it lets the next filing confirm larger jumps.'}
+      - {name: filing_unit_ratio, description: 'A filed figure this many times above or below the last is taken for a change of units, which only a recorded decision can confirm. The gate judges the units of volumes and of tiny dividends by the same ratio. Raising it takes fewer figures for a change of units.'}
       - {name: filing_max_leverage, description: A company's first filing is set aside if its liabilities are over this fraction of its liabilities plus its market cap. Raising it sets fewer filings aside.}
       - {name: filing_min_leverage, description: "A company's first filing is set aside if its liabilities, though not 0, are under this fraction of its liabilities plus its market cap. Raising it sets more filings aside."}
       - {name: repeat_days, description: 'A corporate action that one feed gives twice within this many days is taken for one event. An ordinary dividend then counts once, and any other action holds back publication. Raising it pairs events that lie further apart.'}
-      - {name: gate_min_action, description: "A corporate action worth more than this part of a security's price, in natural logs, holds back the day if the closing price does not show it. Raising it holds back fewer days."}
+      - {name: gate_min_action, description: "A corporate action worth more than this part of a security's price, in natural logs, holds back the day if the closing price does not show it. A price move of this size is also checked for an unreported split. Raising it holds back fewer days."}
       - {name: gate_dividend_ratio, description: "An ordinary dividend whose yield is over this many times the previous one's holds back the day, as it may be in cents. Raising it holds back fewer days."}
 unit_tests:
   - name: a_variable_beats_the_workspace_which_beats_the_seed

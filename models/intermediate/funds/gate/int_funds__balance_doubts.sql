@@ -39,7 +39,7 @@ compared as (
     left join bridges using (fund_id, period_end)
     window
         by_quarter as (partition by fund_id order by period_end),
-        earlier as (by_quarter rows between 4 preceding and 1 preceding)
+        earlier as (by_quarter rows between parameters.gate_usual_quarters preceding and 1 preceding)  -- noqa: PRS
 ),
 
 balances as (

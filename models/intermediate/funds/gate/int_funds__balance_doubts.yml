@@ -20,8 +20,8 @@ unit_tests:
       - input: ref('int_funds__parameters')
         format: csv
         rows: |
-          gate_balance_gap,max_other_liabilities,gate_unit_ratio
-          0.02,0.05,100
+          gate_balance_gap,max_other_liabilities,gate_unit_ratio,gate_usual_quarters
+          0.02,0.05,100,4
       - input: ref('int_funds__property_spans')
         rows: []
       - input: ref('int_funds__bridges')
@@ -57,8 +57,8 @@ unit_tests:
       - input: ref('int_funds__parameters')
         format: csv
         rows: |
-          gate_repeat_share
-          0.5
+          gate_repeat_share,gate_usual_quarters
+          0.5,4
       - input: ref('int_funds__bridges')
         rows: []
       - input: ref('int_funds__reports')

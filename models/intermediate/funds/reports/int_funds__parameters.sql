@@ -10,7 +10,7 @@
     ],
     integers=[
         'history_years', 'grace_quarters', 'ltv_quarters', 'min_funds', 'min_properties', 'due_business_days',
-        'unfreeze_years', 'unfreeze_days', 'max_dropped_rows', 'gate_silent_quarters'
+        'unfreeze_years', 'unfreeze_days', 'max_dropped_rows', 'gate_silent_quarters', 'gate_usual_quarters'
     ],
     texts=['flow_timing', 'core_types', 'disclaimer']
 ) }}

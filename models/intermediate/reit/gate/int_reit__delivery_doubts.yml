@@ -21,8 +21,8 @@ unit_tests:
       - input: ref('int_reit__parameters')
         format: csv
         rows: |
-          gate_recent_days,gate_count_errors
-          20,3.5
+          gate_recent_days,gate_count_errors,gate_unchanged_share,gate_odd_share,gate_stale_days
+          20,3.5,0.2,0.5,5
       - input: ref('int_daily__days')
         format: csv
         rows: |

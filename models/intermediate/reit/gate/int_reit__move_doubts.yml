@@ -64,8 +64,8 @@ unit_tests:
       - input: ref('int_reit__parameters')
         format: csv
         rows: |
-          large_move,gate_calm_move,gate_own_deviations,gate_volume_ratio,gate_max_ratio,gate_market_move,gate_min_action,gate_recent_days
-          0.4,0.03,8,3,4,0.3,0.15,20
+          large_move,gate_calm_move,gate_own_deviations,gate_volume_ratio,gate_max_ratio,gate_market_move,gate_min_action,gate_recent_days,gate_split_allowance
+          0.4,0.03,8,3,4,0.3,0.15,20,0.5
     expect:
       format: csv
       rows: |
@@ -109,8 +109,8 @@ unit_tests:
       - input: ref('int_reit__parameters')
         format: csv
         rows: |
-          large_move,gate_calm_move,gate_own_deviations,gate_volume_ratio,gate_max_ratio,gate_market_move,gate_min_action,gate_recent_days,gate_split_tolerance
-          0.4,0.03,8,3,4,1.1,0.15,20,0.04
+          large_move,gate_calm_move,gate_own_deviations,gate_volume_ratio,gate_max_ratio,gate_market_move,gate_min_action,gate_recent_days,gate_split_tolerance,gate_split_allowance
+          0.4,0.03,8,3,4,1.1,0.15,20,0.04,0.5
     expect:
       format: csv
       rows: |
