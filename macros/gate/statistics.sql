@@ -39,5 +39,10 @@
 
 {# The zeros that end a price, where a final 5 counts as one: 3 for 451,000 and for 450,500, and 4 for 455,000. #}
 {% macro roundness(price) -%}
-    length(regexp_extract(round(2 * {{ price }}::double)::hugeint::varchar, '0*$'))
+    case
+        {%- for zeros in range(15) %}
+        when try_cast(round(2 * {{ price }}::double) as bigint) % {{ 10 ** (zeros + 1) }} <> 0 then {{ zeros }}
+        {%- endfor %}
+        else 15
+    end
 {%- endmacro %}

@@ -9,9 +9,9 @@
     (if(regexp_full_match({{ code }}, '\d{5}'), 'County ', 'Area ') || {{ code }})
 {%- endmacro %}
 
-{# The end of the month or quarter that holds `day`. #}
-{% macro period_of(day, months_a_period) -%}
-    last_day(if({{ months_a_period }} = 3, date_trunc('quarter', {{ day }}) + interval 2 month, {{ day }}))
+{# The end of the month or quarter that holds `month_end`. #}
+{% macro period_of(month_end, months_a_period) -%}
+    if({{ months_a_period }} = 3, last_day(date_trunc('quarter', {{ month_end }}) + interval 2 month), {{ month_end }})
 {%- endmacro %}
 
 {# Tells apart the rows of a file that have no id: the k-th copy of a row is the same sale as its k-th copy elsewhere. #}

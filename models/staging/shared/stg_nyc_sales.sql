@@ -1,5 +1,3 @@
-{{ config(materialized='working_view') }}
-
 with sales as (
     {{ feed_rows('nyc_sales', 'feed.sale_date') }}
 ),

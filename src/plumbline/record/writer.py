@@ -18,6 +18,8 @@ from plumbline.sql import Connection, literal
 from plumbline.workspace import Workspace
 
 UNFINISHED = ".unfinished-"
+# Sale ids are most of a large release, and higher levels take longer without making them smaller.
+PARQUET = "format parquet, compression zstd, compression_level 1, write_bloom_filter false"
 
 
 def _flush(path: Path) -> None:
@@ -73,9 +75,7 @@ def write_release(
     draft.mkdir(parents=True)
     try:
         for name, query in tables.items():
-            connection.execute(
-                f"copy ({query}) to {literal(draft / f'{name}.parquet')} (format parquet, compression zstd)"
-            )
+            connection.execute(f"copy ({query}) to {literal(draft / f'{name}.parquet')} ({PARQUET})")
         files = {path.name: sha256_file(path) for path in sorted(draft.iterdir())}
         changes = {"inputs_added": inputs.added, "inputs_removed": inputs.removed}
         manifest = {"format_version": FORMAT_VERSION, **facts, **changes, "files": files}

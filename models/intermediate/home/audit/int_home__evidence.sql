@@ -12,7 +12,7 @@ with set_aside as not materialized (
         excluded.sale_price as value
     from {{ ref('int_home__excluded_sales') }} as excluded
     inner join {{ ref('int_home__market_counties') }} as markets on excluded.area_code = markets.area_code
-    left join {{ ref('int_home__sales') }} as sales on excluded.row_id = sales.row_id
+    inner join {{ ref('int_home__sales') }} as sales on excluded.row_id = sales.row_id
     where excluded.market_id is null or excluded.market_id = markets.market_id
 ),
 
@@ -35,7 +35,7 @@ select
     sales.sale_subject as subject,
     used.sale_price as value
 from {{ ref('int_home__tiered_sales') }} as used
-left join {{ ref('int_home__sales') }} as sales on used.row_id = sales.row_id
+inner join {{ ref('int_home__sales') }} as sales on used.row_id = sales.row_id
 union all
 select * from set_aside
 union all

@@ -11,17 +11,14 @@ with flagged as (
 )
 
 select
-    sales.row_id,
-    null::varchar as market_id,
-    sales.area_code,
-    sales.period_end,
-    null::varchar as category,
-    sales.sale_price,
-    coalesce(sales.reason, flagged.reason) as reason,
-    coalesce(sales.detail, flagged.detail) as detail
+    row_id, null::varchar as market_id, area_code, period_end, null::varchar as category, sale_price, reason, detail
+from {{ ref('int_home__sales') }}
+where reason is not null
+union all by name
+select row_id, sales.area_code, sales.period_end, sales.sale_price, flagged.reason, flagged.detail
 from {{ ref('int_home__sales') }} as sales
-left join flagged on sales.row_id = flagged.row_id
-where coalesce(sales.reason, flagged.reason) is not null
+inner join flagged using (row_id)
+where sales.reason is null
 union all by name
 select row_id, market_id, area_code, period_end, sale_price, reason
 from {{ ref('int_home__market_sales') }}

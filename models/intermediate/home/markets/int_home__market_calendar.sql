@@ -8,7 +8,7 @@ with periods as (
     inner join {{ ref('int_home__data_spans') }} as spans on parameters.market_id = spans.market_id
     inner join {{ source('workspace', 'calendar') }} as calendar
         on calendar.calendar_date between spans.data_from and parameters.as_of + interval 1 year
-    where calendar.calendar_date = {{ period_of('calendar.calendar_date', 'parameters.months_a_period') }}
+    where calendar.calendar_date = {{ period_of('last_day(calendar.calendar_date)', 'parameters.months_a_period') }}
 ),
 
 closed as (
