@@ -17,8 +17,8 @@ import pandas as pd
 from benchmarks.data import write_home_sales, write_securities
 from benchmarks.measure import ROOT, Measured, build, measure
 from benchmarks.old_record import record
-from benchmarks.overhead import overhead
 from benchmarks.saves import saves
+from benchmarks.side_by_side import homes, overhead
 from plumbline.numerics.x13 import find_program, run_specs, write_spec
 
 
@@ -156,7 +156,7 @@ def daily(scratch: Path) -> None:
     )
 
 
-BENCHMARKS = {work.__name__: work for work in (demo, nyc, markets, daily, overhead, record, saves, national)}
+BENCHMARKS = {work.__name__: work for work in (demo, nyc, markets, daily, overhead, homes, record, saves, national)}
 
 if __name__ == "__main__":
     if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
