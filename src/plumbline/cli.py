@@ -1,6 +1,5 @@
 """The `plumbline` command. Each subcommand imports its work late, so that --help is quick."""
 
-import gc
 import io
 import os
 import sys
@@ -70,8 +69,6 @@ def add(
 @click.option("--verbose", "-v", is_flag=True, help="Show dbt's own log, and keep every query in its log file.")
 def build(workspace: Path | None, family: tuple[str, ...], as_of: str | None, no_release: bool, verbose: bool) -> None:
     """Read the inbox, run the models and checks, and release what is due."""
-    # Starting dbt makes millions of objects that last the whole run, and the collector would walk them again and again.
-    gc.set_threshold(200_000, 20, 100)
     from plumbline.commands.build import build_workspace
 
     settings = {"PLUMBLINE_HOME": workspace and str(workspace.resolve()), "PLUMBLINE_AS_OF": as_of}

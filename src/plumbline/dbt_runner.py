@@ -1,5 +1,6 @@
 """Runs dbt in this process, with all of its own files kept inside the workspace."""
 
+import gc
 import os
 import re
 import shutil
@@ -9,6 +10,8 @@ from typing import Any
 
 from plumbline.workspace import Workspace
 
+# For a run in a scratch workspace, whose logs and artifacts nobody will read.
+NO_TRACE = ["--log-level", "none", "--log-level-file", "none", "--no-write-json"]
 COLOUR = re.compile(r"\x1b\[\d+m")
 
 
@@ -19,6 +22,8 @@ def run_dbt(
     # These are meant for another project, and dbt would obey them.
     for name in [name for name in os.environ if name.startswith("DBT_")]:
         del os.environ[name]
+    # Starting dbt makes millions of objects that last the whole run, and the collector would walk them again and again.
+    gc.set_threshold(200_000, 20, 100)
     from dbt.cli.main import dbtRunner
 
     # In the order in which they arise: if the last hook fails, dbt gives back only that error.

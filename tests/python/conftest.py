@@ -16,7 +16,7 @@ settings.load_profile("seeded")
 
 
 # One worker builds the template while the other does without it, and then builds the demo. Long files go early.
-FIRST = ["new_york", "reading", "reading_edges", "worked_examples", "project"]
+FIRST = ["new_york", "reading", "reading_edges", "add", "fetch", "layouts_abroad", "project", "worked_examples"]
 FIRST += ["upgrades", "simulator", "record", "as_a_package", "reit", "record_safety", "scorecard", "gate"]
 
 
@@ -69,7 +69,7 @@ def template(once):
     """The real `dbt build`, on an empty inbox."""
 
     def fill(sandbox):
-        done = sandbox.dbt_build()
+        done = sandbox.dbt_build(flags=["--write-json"])
         assert done.returncode == 0, done.stdout
         return done.stdout
 
@@ -91,7 +91,7 @@ def demo(once, template):
     """The real `dbt build` with no workspace named. Tests must leave it as it is."""
 
     def fill(sandbox):
-        done = run(sandbox.dbt_command("build", "--exclude-resource-type", "unit_test"), sandbox.folder)
+        done = run(sandbox.dbt_command("build", "--exclude-resource-type", "unit_test"), sandbox.folder, threads=None)
         assert done.returncode == 0, done.stdout
         sandbox.root.rmdir()
         (sandbox.folder / "demo").rename(sandbox.root)

@@ -19,6 +19,9 @@ from simulator import engine
 
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent
+QUICK = "import gc; gc.set_threshold(200_000, 20, 100); from {} import {} as start; start()"
+# dbt itself, with the garbage collector set as `plumbline build` sets it.
+DBT = [sys.executable, "-P", "-c", QUICK.format("dbt.cli.main", "cli")]
 DECISION = [
     "decision_id",
     "decided_on",
@@ -33,8 +36,8 @@ DECISION = [
 
 
 def environment(**settings):
-    # Set for every command, so that all share one parse of the project.
-    return engine.environment(**{"unit_tests": "true"} | settings)
+    # With unit tests on for every command, all share one parse of the project. Each core already has a test to run.
+    return engine.environment(**{"unit_tests": "true", "threads": 1} | settings)
 
 
 def run(command, cwd=None, variables=None, **settings):
@@ -110,10 +113,12 @@ class Sandbox:
             self.folder / "logs",
         ]
         quiet = [] if "--log-level-file" in arguments else ["--log-level-file", "none"]  # A debug log is slow to write.
-        return [BIN / "dbt", *arguments, *paths, "--no-use-colors", *quiet]
+        return [*DBT, *arguments, *paths, "--no-use-colors", *quiet]
 
     def dbt(self, *arguments, **settings):
-        return run(self.dbt_command(*arguments), self.folder, home="workspace", **settings)
+        """It writes no manifest, which is slow, unless told to."""
+        quick = [] if "--write-json" in arguments else ["--no-write-json"]
+        return run(self.dbt_command(*arguments, *quick), self.folder, home="workspace", **settings)
 
     def dbt_build(self, *families, flags=(), **settings):
         selection = [part for family in families for part in ("--select", f"+tag:{family}")]

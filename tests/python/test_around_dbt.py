@@ -14,6 +14,12 @@ def test_dbts_own_table_still_builds_aside_and_renames():
     assert table.count("adapter.rename_relation") == 2
 
 
+def test_dbts_own_view_still_builds_aside_and_renames():
+    """If it stops, `working_view` saves nothing, and can go."""
+    view = (files("dbt.include.global_project") / "macros" / "materializations" / "models" / "view.sql").read_text()
+    assert view.count("adapter.rename_relation") == 2
+
+
 def test_a_python_models_error_is_still_wrapped_in_a_traceback():
     """If it is not, the plugin's patch can go."""
     assert "traceback.format_exception" in inspect.getsource(plugin._run_python_job)

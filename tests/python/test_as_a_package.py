@@ -3,7 +3,7 @@
 import json
 import shutil
 
-from harness import BIN, ROOT, Sandbox, run
+from harness import DBT, ROOT, Sandbox, run
 from samples import home_sales
 
 OWN = {
@@ -27,7 +27,11 @@ def test_a_retry_releases_before_a_users_table_is_built(tmp_path):
 
     def dbt(*arguments, **variables):
         return run(
-            [BIN / "dbt", *arguments, "--no-use-colors"], project, variables, home=box.root, unit_tests=None
+            [*DBT, *arguments, "--no-use-colors", "--log-level-file", "none"],
+            project,
+            variables,
+            home=box.root,
+            unit_tests=None,
         ).stdout
 
     box.add("home_sales", home_sales())

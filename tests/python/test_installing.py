@@ -8,9 +8,10 @@ from harness import ROOT
 from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 
+from plumbline.commands.build import is_small
 from plumbline.errors import PlumblineError
 from plumbline.numerics.x13 import find_program
-from plumbline.workspace import engine_settings
+from plumbline.workspace import Workspace, engine_settings
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 
@@ -47,3 +48,14 @@ def test_the_engines_limits_reach_dbts_own_connection(sandbox):
     query = "select current_setting('threads') || ' and ' || current_setting('memory_limit') as limits"
     done = sandbox.dbt("show", "--inline", query, threads=3, memory="768MiB")
     assert "3 and 768.0 MiB" in done.stdout, done.stdout
+
+
+def test_only_a_small_workspace_that_was_built_before_takes_one_thread(tmp_path):
+    workspace = Workspace(tmp_path)
+    workspace.inbox.mkdir()
+    assert not is_small(workspace)
+    workspace.warehouse.touch()
+    assert is_small(workspace)
+    with (workspace.inbox / "register.csv").open("wb") as file:
+        file.truncate(21_000_000)
+    assert not is_small(workspace)

@@ -4,7 +4,7 @@ import shutil
 
 import pandas as pd
 import pytest
-from harness import BIN, ROOT, Sandbox, run
+from harness import BIN, DBT, ROOT, Sandbox, run
 from samples import home_sales
 
 INDEX = "home.seattle.composite"
@@ -54,7 +54,7 @@ def test_full_refresh_and_clean_leave_the_record(box):
     project = box.folder / "project"
     project.mkdir()
     shutil.copy(ROOT / "dbt_project.yml", project)
-    command = [*box.dbt_command("clean")[:2], "--project-dir", project, "--profiles-dir", ROOT]
+    command = [*DBT, "clean", "--project-dir", project, "--profiles-dir", ROOT]
 
     assert run(command, project, home=box.root).returncode == 0
     assert box.dbt_build("home", flags=["--full-refresh"], as_of="2023-03-20").returncode == 0

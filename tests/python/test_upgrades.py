@@ -5,7 +5,7 @@ import shutil
 
 import duckdb
 import pytest
-from harness import plumbline, run
+from harness import QUICK, plumbline, run
 from samples import home_sales
 from test_stored_workspaces import add_the_next_period
 
@@ -71,7 +71,10 @@ def test_replay_names_only_the_corrections_that_came_later_and_apply(box):
 @pytest.mark.parametrize(("stored", "commit"), [(1, "c2d349a"), (2, "dab1210")], indirect=["stored"])
 def test_a_workspace_goes_on_with_all_that_a_released_commit_left_in_it(stored, commit, tmp_path):
     program = released_program(commit, tmp_path) or pytest.skip(f"this checkout's history lacks {commit}")
-    old = run([*program, "build", stored.root, "--as-of", "2023-04-20"], tmp_path)
+    old = run(
+        [*program[:-2], "-c", QUICK.format("plumbline.cli", "main"), "build", stored.root, "--as-of", "2023-04-20"],
+        tmp_path,
+    )
     assert old.returncode == 0, old.stdout
     before, exported = stored.levels(), sorted(stored.workspace.published.rglob("*.parquet"))
     old_ids = stored.release_ids()

@@ -5,7 +5,7 @@ import json
 
 def test_every_rule_gives_its_worked_answer(sandbox):
     sandbox.connect().close()
-    done = sandbox.dbt("test", "--select", "test_type:unit", "--log-level", "warn")
+    done = sandbox.dbt("test", "--select", "test_type:unit", "--log-level", "warn", "--write-json")
     assert done.returncode == 0, done.stdout
     manifest, ran = (
         json.loads((sandbox.folder / "target" / f"{name}.json").read_text()) for name in ("manifest", "run_results")

@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 import duckdb
 import pandas as pd
 
-from plumbline.dbt_runner import run_dbt
+from plumbline.dbt_runner import NO_TRACE, lend_parse, run_dbt
 from plumbline.files import link_or_copy
 from plumbline.project import project_dir
 from plumbline.reading.reader import Source
@@ -48,18 +48,11 @@ def _fill(workspace: Workspace, files: Sequence[FundFile]) -> None:
 def check_funds(files: Sequence[FundFile], say: Callable[[str], None]) -> bool:
     say("\nChecking each fund's figures against its own")
     with TemporaryDirectory(prefix="plumbline-") as scratch:
-        os.environ["PLUMBLINE_HOME"] = scratch
         workspace, said = Workspace(Path(scratch)), []  # type: Workspace, list[str]
+        lend_parse(Workspace.find(), workspace)
+        os.environ["PLUMBLINE_HOME"] = scratch
         _fill(workspace, files)
-        arguments = [
-            "build",
-            "-s",
-            "+int_funds__own_doubts",
-            "--exclude-resource-type",
-            "unit_test",
-            "--log-level",
-            "none",
-        ]
+        arguments = ["build", "-s", "+int_funds__own_doubts", "--exclude-resource-type", "unit_test", *NO_TRACE]
         with workspace.lock():
             succeeded, errors = run_dbt(workspace, arguments, said.append, project_dir())
         if succeeded:

@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 import duckdb
 
 from plumbline.commands.model_sql import model_sql
-from plumbline.dbt_runner import lend_parse, run_dbt
+from plumbline.dbt_runner import NO_TRACE, lend_parse, run_dbt
 from plumbline.errors import PlumblineError
 from plumbline.files import link_or_copy
 from plumbline.project import project_dir, table_definition
@@ -52,7 +52,7 @@ def _split(workspace: Workspace, half: Workspace, split: int, number: int) -> No
 
 def _build(half: Workspace, as_of: str) -> list[str]:
     os.environ.update(PLUMBLINE_HOME=str(half.root), PLUMBLINE_RELEASE="false", PLUMBLINE_AS_OF=as_of)
-    arguments = ["run", "--select", "+int_home__method_levels", "--log-level", "none"]
+    arguments = ["run", "--select", "+int_home__method_levels", *NO_TRACE]
     succeeded, errors = run_dbt(half, arguments, lambda _: None, project_dir())
     return [] if succeeded else errors or ["dbt failed"]
 
