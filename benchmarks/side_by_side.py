@@ -34,7 +34,8 @@ def _compare(title: str, rounds: Iterable[list[Measured]], target: str) -> None:
     print(f"{title}: {now}, against {was} under {RELEASED[-1]} (target: {target})")
     for name, field in (("time", "seconds"), ("CPU", "cpu_seconds")):
         ratios = (getattr(new, field) / getattr(old, field) for old, new in zip(earlier, today, strict=True))
-        print(f"  {name}, in each round: " + ", ".join(f"{ratio:.2f}x" for ratio in ratios))
+        total = sum(getattr(new, field) for new in today) / sum(getattr(old, field) for old in earlier)
+        print(f"  {total:.2f}x the {name}; in each round " + ", ".join(f"{ratio:.2f}x" for ratio in ratios))
 
 
 def overhead(scratch: Path) -> None:

@@ -23,7 +23,7 @@ def run_dbt(
     for name in [name for name in os.environ if name.startswith("DBT_")]:
         del os.environ[name]
     # Starting dbt makes millions of objects that last the whole run, and the collector would walk them again and again.
-    gc.set_threshold(200_000, 20, 100)
+    gc.set_threshold(1_000_000, 20, 100)
     from dbt.cli.main import dbtRunner
 
     # In the order in which they arise: if the last hook fails, dbt gives back only that error.
@@ -42,6 +42,7 @@ def run_dbt(
         "--log-path": workspace.cache / "logs",
     }
     outcome = dbtRunner(callbacks=[relay]).invoke([*arguments, *(str(part) for pair in paths.items() for part in pair)])
+    gc.freeze()  # or Python would walk them once more on its way out
     if outcome.exception:
         errors.append(str(outcome.exception))
     results = getattr(outcome.result, "results", [])

@@ -19,7 +19,7 @@ from simulator import engine
 
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent
-QUICK = "import gc; gc.set_threshold(200_000, 20, 100); from {} import {} as start; start()"
+QUICK = "import gc; gc.set_threshold(1_000_000, 20, 100); from {} import {} as start; start()"
 # dbt itself, with the garbage collector set as `plumbline build` sets it.
 DBT = [sys.executable, "-P", "-c", QUICK.format("dbt.cli.main", "cli")]
 DECISION = [
