@@ -67,8 +67,10 @@ def write_securities(inbox: Path, count: int, years: int) -> None:
             from range({count}) as t (n);
             create table prices as select security_id, date, round(50 * exp(sum(
                     0.0002 + 0.006 * normal(day, 1) + 0.004 * normal(day * 10 + n % 10, 2) + 0.005 * normal(n * 10000 + day, 3)
-                ) over (partition by n order by day)), 2) as close, 500000 as volume,
-                case when (day + n) % 63 = 0 then round(close * 0.02 * uniform(n * 100 + year(date), 4), 2) else 0 end as dividend
+                ) over (partition by n order by day)), 2) as close,
+                (400000 + 200000 * uniform(n * 10000 + day, 8))::int as volume,
+                case when (day + n) % 63 = 0 then round(close * (0.005 + 0.01 * uniform(n * 100 + year(date), 4)), 2)
+                    else 0 end as dividend
             from names, days where coalesce(date <= leaves_on, true)"""
         )
         queries = {
