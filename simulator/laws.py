@@ -163,6 +163,9 @@ def check_laws(life: Life) -> None:
 def same_as_a_fresh_record(life: Life) -> None:
     """Once all is put right and restated, the record says what one build of the final data says."""
     other = life.fresh("backtest")
+    if life.has_odd_events:  # The gate is right to doubt them.
+        life.engine.build(other, life.family, as_of=life.as_of, release="false")
+        life.accept_holds(other)
     built = life.engine.build(other, life.family, as_of=life.as_of)
     if not built.ok or "HELD" in built.summary:
         raise Broken("No wolf", f"a fresh workspace does not release the final data: {built.summary}")

@@ -45,6 +45,7 @@ class Life:
     is_punctual: bool = True  # Nothing has changed the past.
     is_ruled: bool = False  # A decision has moved the indexes off the world's own.
     has_lost_start: bool = False
+    has_odd_events: bool = False  # An action that was announced by mistake has happened after all.
     frozen: dict[Path, str] = field(default_factory=dict)
     built: Built = field(default_factory=lambda: Built("", True))
     new_release: str | None = None
@@ -76,10 +77,10 @@ class Life:
             self.kept_open[workspace] = self.engine.connect(workspace)
         return self.kept_open[workspace]
 
-    def let_go(self) -> None:
+    def let_go(self, workspace: Workspace | None = None) -> None:
         """For a command or a step that needs the warehouse's file to itself."""
-        if self.workspace in self.kept_open:
-            self.kept_open.pop(self.workspace).close()
+        if connection := self.kept_open.pop(workspace or self.workspace, None):
+            connection.close()
 
     def query(self, sql: str, workspace: Workspace | None = None) -> pd.DataFrame:
         return self.connection(workspace or self.workspace).execute(sql).df(date_as_object=True)
@@ -128,27 +129,26 @@ class Life:
                 sender.released |= {used["sha256"] for used in inputs if not used.get("is_held")}
                 sender.released -= {used["sha256"] for used in inputs if used.get("is_held")}
 
-    def command(self, *arguments: object) -> tuple[int, str]:
+    def command(self, *arguments: object, workspace: Workspace | None = None) -> tuple[int, str]:
         if arguments[0] != "verify":
-            self.let_go()
-        done = CliRunner().invoke(
-            main, list(map(str, arguments)), env={"PLUMBLINE_HOME": str(self.workspace.root)}, catch_exceptions=False
-        )
+            self.let_go(workspace)
+        home = {"PLUMBLINE_HOME": str((workspace or self.workspace).root)}
+        done = CliRunner().invoke(main, list(map(str, arguments)), env=home, catch_exceptions=False)
         return done.exit_code, done.output
 
-    def decide(self, *arguments: str) -> Path:
+    def decide(self, *arguments: str, workspace: Workspace | None = None) -> Path:
         self.decided += 1
         terms = ("--reason", f"Simulated, number {self.decided}", "--by", "The simulator", "--on", self.as_of)
-        status, said = self.command("decide", *arguments, *terms)
+        status, said = self.command("decide", *arguments, *terms, workspace=workspace)
         if status:
             raise Broken("Never stuck", f"`plumbline decide {' '.join(arguments)}` was refused: {said.strip()}")
-        return self.workspace.inbox / "decisions" / f"{said.split()[2].rstrip(',')}.csv"
+        return (workspace or self.workspace).inbox / "decisions" / f"{said.split()[2].rstrip(',')}.csv"
 
-    def accept_holds(self) -> int:
+    def accept_holds(self, workspace: Workspace | None = None) -> int:
         """With the command that each hold's message gives."""
-        hold_ids = sorted(set(re.findall(r"plumbline decide accept (\S+)", self.command("holds")[1])))
-        if hold_ids:
-            self.decide("accept", *hold_ids)
+        said = self.command("holds", workspace=workspace)[1]
+        if hold_ids := sorted(set(re.findall(r"plumbline decide accept (\S+)", said))):
+            self.decide("accept", *hold_ids, workspace=workspace)
         return len(hold_ids)
 
     def set_parameters(self, **values: object) -> None:

@@ -78,6 +78,7 @@ def _settle(life: Life, lived: Lived) -> None:
         stuck = sender.wrong_rows()
         sender.table.rows.loc[stuck, "is_false"] = False
         life.is_ruled |= bool(stuck)
+        life.has_odd_events |= bool(stuck)
     life.build()
     laws.check_laws(life)
     if life.release_ids():
