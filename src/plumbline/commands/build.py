@@ -44,7 +44,7 @@ def build_workspace(
             say(line)
 
     # Nothing reads manifest.json here, and a debug log holds every query. Both are slow to write.
-    arguments = ["build", "--exclude-resource-type", "unit_test", "--no-write-json", "--use-fast-test-edges"]
+    arguments = ["build", "--exclude-resource-type", "unit_test", "--no-write-json"]
     arguments += ["--log-level", "info" if verbose else "none", "--log-level-file", "debug" if verbose else "info"]
     if is_small(workspace):
         arguments += ["--threads", "1"]
