@@ -92,3 +92,48 @@ unit_tests:
         b,true
         c,false
         d,false
+  - name: a_catch_up_is_measured_from_a_published_value_that_has_lost_its_estimate
+    model: release_funds_proposals
+    description: >
+      March was published at 120, and its data have gone. June links on December, and returns 2%. From 120 to 102 is
+      -15%, so the catch-up is -17%. September follows June as usual.
+    given:
+      - input: ref('int_funds__estimates')
+        format: csv
+        rows: |
+          index_id,period_end,estimate,is_reset
+          a,2023-12-31,100,true
+          a,2024-06-30,102,true
+          a,2024-09-30,104,true
+      - input: ref('stg_published_levels')
+        format: csv
+        rows: |
+          family,methodology_version,index_id,period_end,level
+          funds,1,a,2023-12-31,100
+          funds,1,a,2024-03-31,120
+      - input: ref('int_funds__parameters')
+        format: csv
+        rows: |
+          methodology_version,as_of
+          1,2024-12-15
+      - input: ref('int_funds__calendar')
+        rows: []
+      - input: ref('int_funds__indexes')
+        rows: []
+      - input: ref('stg_decisions')
+        rows: []
+      - input: source('record', 'components')
+        rows: []
+      - input: ref('int_funds__components')
+        rows: []
+      - input: source('record', 'figures')
+        rows: []
+      - input: ref('int_funds__figures')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        period_end,proposed_level,catch_up
+        2023-12-31,100,0
+        2024-06-30,102,-0.17
+        2024-09-30,104,0
