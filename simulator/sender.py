@@ -46,6 +46,9 @@ class Sender:
     def write(self, name: str, rows: Iterable[int]) -> None:
         if name in self.files:
             self.edited.add(name)
+        # No release saw it renamed, so its old name stands for another file with the same rows.
+        if name in self.unrecorded:
+            self.copied |= set(self.files[name])
         self.files[name] = sorted(rows)
         write_rows(self.folder / name, self.says.loc[self.files[name]])
 
