@@ -1,4 +1,7 @@
-{{ config(tags='alt_income', group='alt_income', materialized='working_view', pre_hook="{{ write_release('alt_income') }}") }}
+{{ config(
+    tags='alt_income', group='alt_income', materialized='working_view',
+    pre_hook="{{ write_release('alt_income') }}"
+) }}
 
 -- depends_on: {{ ref('release_alt_income_contents') }}
 -- depends_on: {{ ref('int_alt_income__decision_subjects') }}

@@ -1,4 +1,7 @@
-{{ config(tags='commercial', group='commercial', materialized='working_view', pre_hook="{{ write_release('commercial') }}") }}
+{{ config(
+    tags='commercial', group='commercial', materialized='working_view',
+    pre_hook="{{ write_release('commercial') }}"
+) }}
 
 -- depends_on: {{ ref('release_commercial_contents') }}
 -- depends_on: {{ ref('int_commercial__decision_subjects') }}

@@ -1,4 +1,7 @@
-{{ config(tags='funds', group='funds', materialized='working_view', pre_hook="{{ write_release('funds') }}") }}
+{{ config(
+    tags='funds', group='funds', materialized='working_view',
+    pre_hook="{{ write_release('funds') }}"
+) }}
 
 -- depends_on: {{ ref('release_funds_contents') }}
 -- depends_on: {{ ref('int_funds__asset_contributions') }}

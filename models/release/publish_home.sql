@@ -1,4 +1,7 @@
-{{ config(tags='home', group='home', materialized='working_view', pre_hook="{{ write_release('home') }}") }}
+{{ config(
+    tags='home', group='home', materialized='working_view',
+    pre_hook="{{ write_release('home') }}"
+) }}
 
 -- depends_on: {{ ref('release_home_contents') }}
 -- depends_on: {{ ref('int_home__components') }}

@@ -1,4 +1,7 @@
-{{ config(tags='reit', group='reit', materialized='working_view', pre_hook="{{ write_release('reit') }}") }}
+{{ config(
+    tags='reit', group='reit', materialized='working_view',
+    pre_hook="{{ write_release('reit') }}"
+) }}
 
 -- depends_on: {{ ref('release_reit_contents') }}
 -- depends_on: {{ ref('int_reit__decision_subjects') }}
