@@ -12,17 +12,10 @@ expected as (
     group by all
 ),
 
-placed as (
-    select market_id, row_id from {{ ref('int_home__tiered_sales') }}
-    union all
-    select markets.market_id, excluded.row_id
-    from {{ ref('int_home__excluded_sales') }} as excluded
-    inner join {{ ref('int_home__market_counties') }} as markets on excluded.area_code = markets.area_code
-    where excluded.market_id is null or excluded.market_id = markets.market_id
-),
-
 found as (
-    select market_id, count(*) as row_count, sum(row_id::hugeint) as id_sum from placed group by all
+    select scope as market_id, count(*) as row_count, sum(row_id::hugeint) as id_sum
+    from {{ ref('int_home__evidence') }}
+    group by all
 ),
 
 totals as (
