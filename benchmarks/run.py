@@ -1,6 +1,5 @@
 """Prints each speed target beside what this machine does. Usage: python -m benchmarks.run [NAME...]"""
 
-import os
 import shutil
 import statistics
 import sys
@@ -15,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.data import write_home_sales, write_securities
-from benchmarks.measure import ROOT, Measured, build, measure
+from benchmarks.measure import DATA, Measured, build, measure
 from benchmarks.old_record import record
 from benchmarks.saves import saves
 from benchmarks.side_by_side import homes, overhead
@@ -53,7 +52,7 @@ def demo(scratch: Path) -> None:
 
 
 def nyc(scratch: Path) -> None:
-    files = Path(os.environ.get("TEST_DATA") or ROOT.parent / "shared" / "data") / "nyc" / "annual"
+    files = DATA / "nyc" / "annual"
     if not files.is_dir():
         print(f"NYC: skipped, as there are no files at {files}")
         return
