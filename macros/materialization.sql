@@ -1,6 +1,7 @@
 {#
-    A table or a view that every build makes again. dbt's own build aside, rename twice and look for keys, indexes and
-    grants, which for hundreds of small models takes longer than their SQL. DuckDB replaces either in one transaction.
+    A table or a view that every build makes again. dbt's `table` and `view` each build a copy, rename twice and look for
+    keys, indexes and grants. For hundreds of small models that takes longer than their SQL. DuckDB replaces either in
+    one transaction.
 #}
 {% materialization working_table, adapter='duckdb' %}
     {{ return(replace_relation('table')) }}
