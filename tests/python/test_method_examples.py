@@ -71,13 +71,22 @@ def homes(tmp_path_factory, template):
     return box
 
 
-def prediction_variance():
+def settled_covariance():
     """The filter's equations through 36 flat months, each observed with the smallest variance."""
-    step, covariance = np.array([[1, 1], [0, 0.95]]), np.diag([1e-6, 3e-5])
-    for _ in range(36):
+    covariance = np.diag([1e-6, 3e-5])
+    for month in range(36):
+        covariance = predicted_from(covariance) if month else covariance
         covariance = covariance - np.outer(covariance[0], covariance[0]) / (covariance[0, 0] + 1e-6)
-        covariance = step @ covariance @ step.T + np.diag([1e-5, 3e-6])
-    return covariance[0, 0]
+    return covariance
+
+
+def predicted_from(covariance):
+    step = np.array([[1, 1], [0, 0.95]])
+    return step @ covariance @ step.T + np.diag([1e-5, 3e-6])
+
+
+def prediction_variance():
+    return predicted_from(settled_covariance())[0, 0]
 
 
 def test_home(homes):
@@ -91,6 +100,7 @@ def test_home(homes):
     change = log(sqrt(laspeyres * paasche))
     page.shows(f"{new[0]:.4f}", *(f"{figure:.5f}" for figure in (laspeyres, paasche, exp(change), change)))
 
+    page.shows(*(f"{1e6 * figure:.3f}" for figure in settled_covariance().flat))
     predicted = prediction_variance()
     observed = change**2 / (1 / sold_now.sum() + 1 / sold_before.sum()) / 36 / sold_now.sum()
     gain = predicted / (predicted + observed)
