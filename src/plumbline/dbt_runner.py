@@ -12,6 +12,8 @@ from plumbline.workspace import Workspace
 
 # For a run in a scratch workspace, whose logs and artifacts nobody will read.
 NO_TRACE = ["--log-level", "none", "--log-level-file", "none", "--no-write-json"]
+# Starting dbt makes millions of objects that last the whole run, and the collector would walk them again and again.
+GC_THRESHOLDS = (1_000_000, 20, 100)
 COLOUR = re.compile(r"\x1b\[\d+m")
 
 
@@ -22,8 +24,7 @@ def run_dbt(
     # These are meant for another project, and dbt would obey them.
     for name in [name for name in os.environ if name.startswith("DBT_")]:
         del os.environ[name]
-    # Starting dbt makes millions of objects that last the whole run, and the collector would walk them again and again.
-    gc.set_threshold(1_000_000, 20, 100)
+    gc.set_threshold(*GC_THRESHOLDS)
     from dbt.cli.main import dbtRunner
 
     # In the order in which they arise: if the last hook fails, dbt gives back only that error.

@@ -14,12 +14,13 @@ import pandas as pd
 from click.testing import CliRunner
 
 from plumbline.cli import main
+from plumbline.dbt_runner import GC_THRESHOLDS
 from plumbline.workspace import Workspace
 from simulator import engine
 
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent
-QUICK = "import gc; gc.set_threshold(1_000_000, 20, 100); from {} import {} as start; start()"
+QUICK = f"import gc; gc.set_threshold{GC_THRESHOLDS}; from {{}} import {{}} as start; start()"
 # dbt itself, with the garbage collector set as `plumbline build` sets it.
 DBT = [sys.executable, "-P", "-c", QUICK.format("dbt.cli.main", "cli")]
 DECISION = [
