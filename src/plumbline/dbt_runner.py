@@ -24,6 +24,8 @@ def run_dbt(
     # These are meant for another project, and dbt would obey them.
     for name in [name for name in os.environ if name.startswith("DBT_")]:
         del os.environ[name]
+    # Our matrices are tiny, and NumPy's idle threads would only spin.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(*GC_THRESHOLDS)
     from dbt.cli.main import dbtRunner
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-import pyarrow as pa
 from duckdb import DuckDBPyConnection
 
 Connection = DuckDBPyConnection
@@ -40,6 +39,8 @@ def scalar(connection: Connection, query: str, parameters: Sequence[object] = ()
 
 
 def insert(connection: Connection, table: str, records: Sequence[Mapping[str, object]]) -> None:
+    import pyarrow as pa  # Late, as it loads NumPy, whose threads a build limits first.
+
     if records:
         connection.register("new_rows", pa.Table.from_pylist(list(records)))
         connection.execute(f"insert into {table} by name select * from new_rows")
