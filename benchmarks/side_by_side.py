@@ -9,7 +9,7 @@ from benchmarks.measure import DATA, Measured, measure
 from plumbline.files import remove
 from simulator.programs import RELEASED, TODAYS, released_program
 
-DAYS = ("2025-12-19", "2025-12-22", "2025-12-23", "2025-12-24", "2025-12-26")
+DAYS = [f"2025-12-{day}" for day in (15, 16, 17, 18, 19, 22, 23, 24, 26)]
 Program = tuple[str, ...]
 
 
