@@ -74,15 +74,16 @@ models:
       +materialized: working_table
     marts:
       +schema: marts
+      +materialized: working_table
       +access: public
       +contract:
         # Only `make columns` turns this off, to learn a new mart's columns.
         enforced: "{{ var('enforce_contracts', true) | as_bool }}"
       shared:
-        +materialized: view
+        +materialized: working_view
         +tags: shared
       audit:
-        +materialized: view
+        +materialized: working_view
         +schema: audit
         +tags: shared
       home:

@@ -4,12 +4,19 @@
     one transaction.
 #}
 {% materialization working_table, adapter='duckdb' %}
-    {{ return(replace_relation('table')) }}
+    {{ return(materialization_table_duckdb() if is_customised_mart() else replace_relation('table')) }}
 {% endmaterialization %}
 
 {% materialization working_view, adapter='duckdb' %}
-    {{ return(replace_relation('view')) }}
+    {{ return(materialization_view_default() if is_customised_mart() else replace_relation('view')) }}
 {% endmaterialization %}
+
+{# A user's project may give our marts settings that only dbt's own materializations apply. #}
+{% macro is_customised_mart() %}
+    {% set settings = ['grants', 'indexes', 'persist_docs', 'sql_header', 'sorted_by', 'partitioned_by'] %}
+    {% for name in settings if model.access == 'public' and config.get(name) %}{{ return(true) }}{% endfor %}
+    {{ return(false) }}
+{% endmacro %}
 
 {% macro replace_relation(kind) %}
     {% set existing, relation = load_cached_relation(this), this.incorporate(type=kind) %}
@@ -17,16 +24,21 @@
         {% do adapter.drop_relation(existing) %}
     {% endif %}
     {% do run_each(pre_hooks) %}
+    {% set query = compiled_code %}
+    {% if config.get('contract').enforced %}
+        {% do assert_columns_equivalent(query) %}
+        {% set query = get_select_subquery(query) if kind == 'table' else query %}
+    {% endif %}
     {% set slices = market_slices() if config.get('meta', {}).get('by_market') else [] %}
     {% call statement('main', auto_begin=false) %}
         {% for slice in slices %}
             {% if loop.first %}create or replace table {{ relation }} as{% else %}insert into {{ relation }}{% endif %}
             select * from (
-                {{ compiled_code }}
+                {{ query }}
             ) where {{ slice }};
         {% else %}
             create or replace {{ kind }} {{ relation }} as (
-                {{ compiled_code }}
+                {{ query }}
             )
         {% endfor %}
     {% endcall %}

@@ -1,6 +1,7 @@
 """What we rely on where we go around dbt. After an upgrade of dbt, a failure here says which workaround to look at."""
 
 import inspect
+import re
 from importlib.resources import files
 
 from dbt.adapters.duckdb.impl import DuckDBAdapter
@@ -36,3 +37,12 @@ def test_a_model_that_is_built_in_slices_follows_the_model_that_sizes_them(templ
     assert sliced
     for key in sliced:
         assert "model.plumbline.int_home__county_months" in engine.invocation.upstream([key]), key
+
+
+def test_a_mart_that_breaks_its_contract_is_not_built(sandbox):
+    sandbox.rows("alter table intermediate.int_reit__selections alter rank type varchar")
+    done = sandbox.dbt("run", "--select", "reit_selections")
+    assert re.search(r"rank +\| VARCHAR .* data type mismatch", done.stdout), done.stdout
+    assert (
+        sandbox.one("select column_type from (describe marts.reit_selections) where column_name = 'rank'") != "VARCHAR"
+    )

@@ -6,8 +6,18 @@ import shutil
 from harness import DBT, ROOT, Sandbox, run
 from samples import home_sales
 
+PROJECT = """
+name: own
+profile: plumbline
+flags: {indirect_selection: buildable, send_anonymous_usage_stats: false}
+models:
+  plumbline:
+    marts:
+      home: {home_strata: {+persist_docs: {relation: true}}}
+      shared: {index_levels: {+persist_docs: {relation: true}}}
+"""
 OWN = {
-    "dbt_project.yml": "name: own\nprofile: plumbline\nflags: {indirect_selection: buildable, send_anonymous_usage_stats: false}",
+    "dbt_project.yml": PROJECT,
     "packages.yml": "packages: [{local: plumbline}]",
     "models/latest.sql": "{{ config(materialized='table') }} select max(period_end) as period_end from {{ ref('index_levels') }}",
     # Names of ours, and a test that fails.
@@ -47,6 +57,9 @@ def test_a_retry_releases_before_a_users_table_is_built(tmp_path):
     assert box.release_ids() == ["home-0001"], said[-2500:]
     assert str(box.one("select period_end from main.latest")) == "2023-03-31"
     assert "Failure in test theirs" in said
+    for kind, name in (("table", "home_strata"), ("view", "index_levels")):
+        described = f"select {kind}_name from duckdb_{kind}s() where schema_name = 'marts' and comment is not null"
+        assert box.rows(described) == [(name,)]
     assert {"home_strata.parquet", "latest.parquet"} & {path.name for path in box.workspace.published.iterdir()} == {
         "home_strata.parquet"
     }

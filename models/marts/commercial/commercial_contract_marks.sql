@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with trades as (
     select trades.*, contracts.* exclude (index_id, contract_month)

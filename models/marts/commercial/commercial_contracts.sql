@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 -- A view, so that it shows this run's release.
 -- depends_on: {{ ref('publish_commercial') }}
 

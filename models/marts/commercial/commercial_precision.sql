@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 -- depends_on: {{ ref('publish_commercial') }}
 
 with levels as (

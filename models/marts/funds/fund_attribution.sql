@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select attribution.*, run.is_synthetic
 from {{ ref('int_funds__attribution') }} as attribution

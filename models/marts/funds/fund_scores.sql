@@ -1,3 +1,3 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 select * from {{ ref('int_funds__scores') }}

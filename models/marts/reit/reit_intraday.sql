@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized='working_view') }}
 
 with quotes as (
     select *, quoted_at::date as date from {{ ref('stg_quotes') }} where reason is null
