@@ -48,7 +48,7 @@ def home_rows(example, county, **columns):
         for _, row in example.tables[0].iterrows():
             sale = {name: row[heading] for name, heading in columns.items()}
             sale["sale_price"] = row["Price before" if is_history else "Price in January"]
-            for day in range(int(row["Sales a month before" if is_history else "Sales in January"])):
+            for day in range(int(row["Monthly sales until then" if is_history else "Sales in January"])):
                 rows.append(sale | {"sale_date": f"{month}-{1 + day + month.ordinal % 20:02}"})
     return pd.DataFrame(rows).assign(county_fips=county, property_id=range(len(rows)))
 
@@ -98,18 +98,19 @@ def test_home(homes):
     )
     laspeyres, paasche = old @ now / (old @ before), new @ now / (new @ before)
     change = log(sqrt(laspeyres * paasche))
-    page.shows(f"{new[0]:.4f}", *(f"{figure:.5f}" for figure in (laspeyres, paasche, exp(change), change)))
+    page.shows(f"{new[0]:.4f}", f"{change:.6f}", *(f"{figure:.5f}" for figure in (laspeyres, paasche, exp(change))))
 
     page.shows(*(f"{1e6 * figure:.3f}" for figure in settled_covariance().flat))
     predicted = prediction_variance()
     observed = change**2 / (1 / sold_now.sum() + 1 / sold_before.sum()) / 36 / sold_now.sum()
     gain = predicted / (predicted + observed)
-    page.shows(*(f"{figure:.3f}" for figure in (1e5 * predicted, 1e5 * observed, gain)))
+    page.shows(f"{1e5 * predicted:.3f}", f"{1e5 * observed:.3f}", f"{gain:.4f}")
     level = 100 * exp(gain * change)
     page.publishes(level, homes, "home.seattle.composite", "2023-01-31")
 
-    reach = exp(1.959964 * sqrt((1 - gain) * predicted + 1e-6 / 2 + 0.015**2))
-    page.shows(f"from {level / reach:.2f} to {level * reach:.2f}")
+    deviation = sqrt((1 - gain) * predicted + 1e-6 / 2 + 0.015**2)
+    reach = exp(1.959964 * deviation)
+    page.shows(f"{deviation:.5f}", f"from {level / reach:.2f} to {level * reach:.2f}")
     assert homes.rows(
         "select lower_95, upper_95 from marts.index_levels where index_id = ? and period_end = '2023-01-31'",
         "home.seattle.composite",
