@@ -37,7 +37,10 @@ def _tables(random: Random, values: pd.DataFrame, launch: int, paid_from: int) -
     # An action is announced well ahead.
     announced["tick"] = (announced.ex_date.map(ticks) - 8).clip(lower=0)
     prices = closes.round(4).rename_axis("date").reset_index().melt("date", var_name="security_id", value_name="close")
-    prices = prices.sort_values(["date", "security_id"]).assign(volume=10**6, tick=prices.date.map(ticks))
+    # No two volumes are equal, or a market that came back to an earlier level would be a stale file.
+    prices = prices.assign(volume=10**6 + prices.index, tick=prices.date.map(ticks)).sort_values(
+        ["date", "security_id"]
+    )
     return [
         Table("prices", "vendor", prices, "date", ("close",)),
         Table("corporate_actions", "agent", announced, "ex_date", ("amount",)),
