@@ -38,9 +38,8 @@ def _tables(random: Random, values: pd.DataFrame, launch: int, paid_from: int) -
     announced["tick"] = (announced.ex_date.map(ticks) - 8).clip(lower=0)
     prices = closes.round(4).rename_axis("date").reset_index().melt("date", var_name="security_id", value_name="close")
     # No two volumes are equal, or a market that came back to an earlier level would be a stale file.
-    prices = prices.assign(volume=10**6 + prices.index, tick=prices.date.map(ticks)).sort_values(
-        ["date", "security_id"]
-    )
+    prices["volume"] = 10**6 + prices.index
+    prices = prices.sort_values(["date", "security_id"]).assign(tick=prices.date.map(ticks))
     return [
         Table("prices", "vendor", prices, "date", ("close",)),
         Table("corporate_actions", "agent", announced, "ex_date", ("amount",)),
