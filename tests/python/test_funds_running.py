@@ -71,7 +71,7 @@ def test_a_manager_can_check_one_fund_alone(sandbox, books):
         if feed != "funds":
             rows[rows["fund_id"] == "F1x"].to_csv(sandbox.root / f"{feed}.csv", index=False)
     done = sandbox.cli("check", sandbox.root)
-    assert "Doubts that could hold the index: 1." in done.stdout, done.stdout
+    assert "1 doubt, which" in done.stdout, done.stdout
     (doubt,) = [line for line in done.stdout.splitlines() if line.startswith("Doubt")]
     assert (done.returncode, "as if it were the year to date (property_quarters.csv, row" in doubt) == (1, True)
 

@@ -66,5 +66,6 @@ def check_funds(files: Sequence[FundFile], say: Callable[[str], None]) -> bool:
         say(printable("Doubt: " + re.sub(rf"\b({'|'.join(FUND_FEEDS)})/\d+/", "", message)))
     if found and not any(file.source.feed.name == "fund_flows" for file in files):
         say("No fund_flows file was among those checked. Without its flows, a NAV does not roll forward.")
-    say(f"Doubts that could hold the index: {len(found):,}." if found else "No doubts.")
+    counted = "1 doubt" if len(found) == 1 else f"{len(found):,} doubts"
+    say(f"{counted}, which could hold the index." if found else "No doubts.")
     return not found
