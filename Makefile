@@ -4,13 +4,16 @@ READY := .venv/.ready
 X13 := x13as=1.1.61
 CONDA ?= $(firstword $(foreach name,micromamba mamba conda,$(shell command -v $(name))))
 
-.PHONY: simulate bench bench-bands bench-commercial bench-gate bench-official build test setup x13 lint columns
+.PHONY: simulate bench bench-bands bench-commercial bench-gate bench-official build test test-long setup x13 lint columns
 
 build: $(READY)
 	$(BIN)/dbt build
 
 test: $(READY)
-	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder -m "not long"
+
+test-long: $(READY)
+	$(BIN)/pytest -n 2 -m long
 
 setup: $(READY)
 	@$(MAKE) --no-print-directory x13 || echo "Going on without conda-forge's X-13."

@@ -25,6 +25,7 @@ def test_a_short_life_keeps_the_laws(engine, family, seed):
     assert len(lived.steps) == 3
 
 
+@pytest.mark.long
 def test_a_life_publishes_the_same_through_the_real_build(engine, monkeypatch):
     monkeypatch.setattr(programs, "environment", environment)  # under which the template's parse was made
     lived = live(engine, "commercial", 1, ["deliver:1"])

@@ -68,6 +68,7 @@ def test_replay_names_only_the_corrections_that_came_later_and_apply(box):
     ]
 
 
+@pytest.mark.long
 @pytest.mark.parametrize(("stored", "commit"), [(1, "c2d349a"), (2, "dab1210")], indirect=["stored"])
 def test_a_workspace_goes_on_with_all_that_a_released_commit_left_in_it(stored, commit, tmp_path):
     program = released_program(commit, tmp_path) or pytest.skip(f"this checkout's history lacks {commit}")
