@@ -171,3 +171,12 @@ def test_components_add_up_to_each_first_published_change(demo):
             using (index_id, period_end)"""
     )
     assert worst < 1e-6
+
+
+@pytest.mark.parametrize("status", ["held", "provisional", "launch_window", "disrupted", "no_link", "ready"])
+def test_an_overdue_period_has_a_reason_though_no_hold_is_open(released, status):
+    due = released.query("from marts.index_estimates where period_end = '2023-01-31'").assign(status=status)
+    earlier = released.query("from marts.index_vintages where period_end < '2023-01-01'")
+    found = released.run_model("release_status", index_estimates=due, index_vintages=earlier).query("family == 'home'")
+    assert found[["status", "is_overdue"]].to_numpy().tolist() == [[status, True]]
+    assert found.reason.notna().all()

@@ -99,6 +99,8 @@ select
         when 'not_started' then 'It has no input, or too little history for a first release.'
         when 'no_data' then 'No data have arrived for that period.'
         when 'provisional' then 'Its data may be incomplete. Add the rest, or the next period''s.'
+        when 'held' then 'A restatement or relaunch of it cannot be released yet. audit.notices says why.'
+        when 'launch_window' then 'One of its indexes has too little history for a first release.'
         when 'disrupted' then 'It has too little data.'
         when 'no_link' then 'It has no published value to link to. Restate or relaunch it.'
         when 'ready' then 'It is ready, but the last build was told to release nothing.'

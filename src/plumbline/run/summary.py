@@ -15,7 +15,7 @@ from plumbline.text import printable
 SHOWN, NOTICES_SHOWN = 8, 40
 WHY_HELD = {
     "ready": "ready to release",
-    "held": "by the gate, as above",
+    "held": "by the gate, or by a decision that is waiting",
     "not_due": "not due yet",
     "provisional": "provisional, as the data may be incomplete",
     "launch_window": "waiting for the launch window to fill",
