@@ -17,7 +17,7 @@ settings.load_profile("seeded")
 
 # One worker builds the template while the other does without it, and then builds the demo. Long files go early.
 FIRST = ["new_york", "reading", "reading_edges", "add", "fetch", "layouts_abroad", "project", "worked_examples"]
-FIRST += ["upgrades", "simulator", "record", "as_a_package", "reit", "record_safety", "scorecard", "gate"]
+FIRST += ["upgrades", "simulator", "record", "reit", "record_safety", "gate"]
 FIRST += ["site", "commercial", "postgres", "home_quality", "funds_running", "daily_running", "stored_workspaces"]
 
 

@@ -3,6 +3,7 @@
 import json
 import shutil
 
+import pytest
 from harness import DBT, ROOT, Sandbox, run
 from samples import home_sales
 
@@ -27,6 +28,7 @@ OWN = {
 }
 
 
+@pytest.mark.long
 def test_a_retry_releases_before_a_users_table_is_built(tmp_path):
     box, project = Sandbox(tmp_path / "Project #2"), tmp_path / "own"
     for name, text in OWN.items():

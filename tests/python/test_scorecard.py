@@ -6,6 +6,7 @@ import pytest
 from harness import plumbline
 
 
+@pytest.mark.long
 def test_the_plain_median_has_the_sampling_error_that_theory_gives(released, tmp_path):
     box = released.copy(tmp_path)
     before = box.release_ids()
