@@ -13,6 +13,7 @@ from simulator.worlds.world import Table
 
 HABITS = ("a new file", "saved over the last", "a rolling file", "new rows under the old name")
 OURS = ["tick", "newcomer", "is_false"]
+NOMINAL_FACTOR = 0.1  # a sale's price that is scaled by less may become nominal
 
 
 def write_rows(path: Path, rows: pd.DataFrame) -> None:
@@ -35,7 +36,7 @@ class Sender:
         self.newest: str | None = None
         self.file_count, self.tick = 0, -1
         self.edited: set[str] = set()  # the files that have had more than one edition
-        self.pruned: set[str] = set()  # the files that a row has been deleted from
+        self.pruned: set[str] = set()  # the files in which a row has been deleted or made unusable
         self.copied: set[int] = set()  # rows that two files have held, so that taking them out of one says nothing
         self.released: set[str] = set()  # the hashes of the files that a release has used, and not just held
         self.unrecorded: set[str] = set()  # names that no release has seen yet
@@ -106,10 +107,15 @@ class Sender:
             names.append(self.write_new(homeless))
         return f"in {' and '.join(names)}"
 
+    def has_one_copy(self, row: int) -> bool:
+        """Whether what is done to it in its file is all that the data say of it."""
+        names = self.holding(row)
+        return len(names) == 1 and row not in self.copied and names[0] not in self.unrecorded
+
     def can_delete(self, row: int) -> bool:
         """Whether taking it out of its file is plainly a deletion, and not a file that starts later or ends sooner."""
         names = self.holding(row)
-        if row in self.copied or len(names) != 1 or names[0] in self.unrecorded or len(self.files[names[0]]) < 8:
+        if not self.has_one_copy(row) or len(self.files[names[0]]) < 8:
             return False
         if not self.table.dated_by:
             return False
@@ -123,6 +129,16 @@ class Sender:
         self.says = self.says.drop(row)
         self.pruned.add(name)
         return name
+
+    def scale(self, row: int, figure: str, factor: float) -> str | None:
+        """Gives back how the row was sent, or None if the data would then say two things of it."""
+        # Such a row may be set aside, and then it does not replace another file's. So it is like a deletion.
+        if factor <= 0 or (figure == "sale_price" and factor < NOMINAL_FACTOR):
+            if not self.has_one_copy(row):
+                return None
+            self.pruned.update(self.holding(row))
+        self.says.loc[[row], figure] *= factor
+        return self.resend([row])
 
     def wrong_rows(self) -> list[int]:
         """Those that are mistyped, missing or called off."""

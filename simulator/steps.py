@@ -123,9 +123,10 @@ def mistype(life: Life, sender: Sender, random: Random) -> str | None:
     if not sender.says[figure][row] > 0:
         return None
     factor = random.choice([1.03, 0.9, 1.25, 1.25, 10, 0.001])
-    sender.says.loc[[row], figure] *= factor
+    if not (how := sender.scale(row, figure, factor)):
+        return None
     _spoil(life)
-    return f"{sender} has {figure} {factor} times too large in row {row}, {sender.resend([row])}."
+    return f"{sender} has {figure} {factor} times too large in row {row}, {how}."
 
 
 @step(3, careless=True, local=True)
@@ -143,7 +144,7 @@ def misprice_a_delivery(life: Life, sender: Sender, random: Random) -> str | Non
 def _last_delivery(sender: Sender) -> list[int]:
     """Its rows, if each lies in one file only, so that whatever is done to that file is all that the data say."""
     rows = list(sender.says.index[(sender.says.tick == sender.tick) & ~sender.says.is_false])
-    return rows if all(len(sender.holding(row)) == 1 and row not in sender.copied for row in rows) else []
+    return rows if all(map(sender.has_one_copy, rows)) else []
 
 
 @step(3, careless=True, local=True)
@@ -169,11 +170,10 @@ def zero_or_negate(life: Life, sender: Sender, random: Random) -> str | None:
     if not _spoilable(life, sender) or sender.tick < 1 or not (rows := _last_delivery(sender)):
         return None
     row, figure, factor = random.choice(rows), random.choice(sender.table.figures), random.choice([0, -1])
-    if not sender.says[figure][row] > 0:
+    if not sender.says[figure][row] > 0 or not (how := sender.scale(row, figure, factor)):
         return None
-    sender.says.loc[[row], figure] *= factor
     _spoil(life)
-    return f"{sender} has {'the wrong sign' if factor else 'a 0'} for {figure} in row {row}, {sender.resend([row])}."
+    return f"{sender} has {'the wrong sign' if factor else 'a 0'} for {figure} in row {row}, {how}."
 
 
 @step(8, careless=True, local=True)
