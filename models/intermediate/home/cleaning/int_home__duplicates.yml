@@ -38,6 +38,32 @@ unit_tests:
         3,4
         6,5
 
+  - name: a_later_nominal_price_replaces_only_a_sale_with_an_id
+    model: int_home__duplicates
+    description: >
+      The later file gives two sales a price of 1. Property a's real sale stays, as the later row may be another deed.
+      Record r is the same deed, so it is replaced.
+    given:
+      - input: ref('int_home__sales')
+        format: csv
+        rows: |
+          row_id,area_code,property_id,sale_id,sale_date,sale_price,file_rank,is_readable,reason
+          1,1,a,,2024-01-05,200000,1,true,
+          2,1,b,r,2024-01-05,200000,1,true,
+          134217729,1,a,,2024-01-05,1,2,true,nominal_price
+          134217730,1,b,r,2024-01-05,1,2,true,nominal_price
+      - input: ref('stg_files')
+        format: csv
+        rows: |
+          file_id,arrival
+          0,1
+          1,2
+    expect:
+      format: csv
+      rows: |
+        row_id,kept_row_id
+        2,134217730
+
   - name: sales_without_an_id_repeat_only_across_files
     model: int_home__duplicates
     description: >
