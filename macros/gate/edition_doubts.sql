@@ -72,8 +72,9 @@
         'edition' as check_name,
         editions.figures,
         format(
-            '{} was saved over an earlier file, and {}, such as its row {}. {}',
+            '{} {}, and {}, such as its row {}. {}',
             later.file_name,
+            if(later.file_name = earlier.file_name, 'was saved over an earlier file', 'takes the place of ' || earlier.file_name),
             case editions.doubt
                 when 'moved' then format('has {} of its rows again on a nearby date', editions.row_count)
                 when 'after_its_end' then format('ends before {} of its rows', editions.row_count)

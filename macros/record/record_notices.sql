@@ -30,12 +30,17 @@
             where holds.hold_id = stg_decisions.subject or holds.decision_id = stg_decisions.decision_id
         )
     union all
-    select 'notice', format('{} ({}) supersedes {:,} rows of the file that it was saved over.', file_name, left(sha256, 8), count(*))
-    from (
-        select edition_id as file_id from ({{ left_out_rows(family) }}) where is_superseded
-    )
-    inner join {{ ref('stg_files') }} using (file_id)
-    group by file_name, sha256
+    select
+        'notice',
+        format(
+            '{} ({}) supersedes {:,} rows of {}.', later.file_name, left(later.sha256, 8), count(*),
+            if(later.file_name = earlier.file_name, 'the file that it was saved over', earlier.file_name || ', which it replaces')
+        )
+    from ({{ left_out_rows(family) }}) as dropped
+    inner join {{ ref('stg_files') }} as later on dropped.edition_id = later.file_id
+    inner join {{ ref('stg_files') }} as earlier on {{ file_of('dropped.row_id') }} = earlier.file_id
+    where dropped.is_superseded
+    group by later.file_name, later.sha256, earlier.file_name
     union all
     select 'notice', message from {{ source('workspace', 'kept_methodologies') }} where family = '{{ family }}'
 {%- endmacro %}

@@ -40,6 +40,7 @@ class Input:
     problem: str | None = None
     lookups: tuple[LookupFile, ...] = ()
     saved_as: str | None = None  # shared by the files that were saved over one another, whatever they are called now
+    replaces: tuple[str, ...] = ()  # the names of files that had left the inbox, and that it counts as saved over
 
     def source(self) -> Source:
         lookups = tuple((file.name, file.path) for file in self.lookups)
@@ -117,6 +118,7 @@ def _from_manifest(workspace: Workspace, inputs: Iterable[dict[str, Any]]) -> It
                 LookupFile(**file, path=workspace.archive / file["sha256"]) for file in used.get("lookups", ())
             ),
             saved_as=used.get("saved_as", used["name"]),
+            replaces=tuple(used.get("replaces", ())),
         )
 
 
@@ -131,7 +133,7 @@ def _placed(found: Input, used: Input | None, last_named: dict[str, Input]) -> I
     for name in (found.name, used.name if used else found.name):
         if (later := last_named.get(name)) and (later.first_used or 0) > (found.first_used or 0):
             return replace(found, first_used=None, saved_as=later.saved_as if name == found.name else None)
-    return found
+    return replace(found, replaces=used.replaces) if used else found
 
 
 def find_inputs(
@@ -141,7 +143,8 @@ def find_inputs(
         return list(_from_manifest(workspace, json.loads(workspace.replay_manifest.read_bytes())["inputs"]))
     kept = (used for used in ever_used(releases) if not used.get("is_held"))
     archived = {used.key: used for used in _from_manifest(workspace, kept)}
-    last_named = {used.name: used for used in sorted(archived.values(), key=lambda used: used.first_used or 0)}
+    in_order = sorted(archived.values(), key=lambda used: used.first_used or 0)
+    last_named = {name: used for used in in_order for name in (used.name, *used.replaces)}
     current: dict[str, Input] = {}
     for found in (found for feed in ([only] if only else feeds()) for found in _from_feed(workspace, feed, digest)):
         if twin := current.get(found.key):

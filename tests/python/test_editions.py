@@ -1,5 +1,6 @@
 """Files that are saved over one another, as the loader settles them."""
 
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 from tempfile import mkdtemp
@@ -43,8 +44,18 @@ class Shelf:
         self.inputs.append(Input(feed, f"{feed}/{name}", sha256_file(path), path, first_used=arrival))
         return self.inputs[-1]
 
+    def rename(self, gone, lines, name):
+        """The files named in `gone` leave the inbox, and a new one comes that no release has seen."""
+        self.inputs = [replace(used, in_inbox=False) if Path(used.name).name in gone else used for used in self.inputs]
+        self.inputs[-1] = replace(self.send(lines, name), first_used=None)
+
+    def release(self):
+        self.in_use()
+        self.inputs = [replace(used, first_used=used.first_used or len(self.inputs)) for used in self.placed]
+
     def in_use(self):
-        loader.load_inputs(self.connection, self.inputs, self.folder / "scratch", date.today(), Limits(0.5, 14), print)
+        scratch = self.folder / "scratch"
+        self.placed = loader.load_inputs(self.connection, self.inputs, scratch, date.today(), Limits(0.5, 14), print)
         query = f"""select concat_ws(',', {HEADERS[self.feed]}) from raw.{self.feed}
             where row_id not in (select row_id from raw.dropped_rows where is_superseded)"""
         return sorted(line.removesuffix(".0") for (line,) in self.connection.execute(query).fetchall())
@@ -142,6 +153,62 @@ def test_only_the_new_edition_is_read_even_if_it_replaces_an_unreleased_one(tmp_
     )
     assert (shelf.in_use(), seen) == (closes(1, 11), [newest])
     assert shelf.connection.execute("select count(*) from raw.prices").fetchone() == (11,)
+
+
+def test_a_download_with_a_new_name_each_day_is_read_once_and_a_dropped_row_stays_out(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 8), "8.csv")
+    for last in (9, 10, 11):
+        whole = closes(1, last, but=[4] if last > 9 else [])
+        shelf.rename([f"{last - 1}.csv"], whole, f"{last}.csv")
+        assert shelf.in_use() == whole
+        shelf.release()
+    shelf.restart()
+    assert (shelf.in_use(), shelf.dropped()) == (whole, [("2024-03-04", True, None)])
+    shelf.send([f"d,2024-01-01,withdraw_file,{shelf.inputs[2].sha256[:8]},wrong,us"], "d.csv", feed="decisions")
+    assert sorted(set(shelf.in_use())) == whole  # The withdrawn rows are still here, as staging sets them aside.
+
+
+def test_a_file_takes_the_place_of_every_copy_that_has_left(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    for last in (8, 9):
+        shelf.send(closes(1, last), f"{last}.csv")
+    shelf.rename(["8.csv", "9.csv"], closes(1, 10, but=[4]), "10.csv")
+    assert shelf.in_use() == closes(1, 10, but=[4])
+
+
+def test_a_backup_in_the_inbox_does_not_hide_a_rename(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    backup = shelf.send(closes(1, 5))
+    shelf.send(closes(1, 9))
+    shelf.inputs[0] = replace(backup, name="prices/backup.csv", saved_as=backup.name)
+    shelf.rename(["a.csv"], closes(1, 9, but=[7]), "b.csv")
+    assert shelf.in_use() == closes(1, 9, but=[7])
+
+
+@pytest.mark.parametrize(
+    ("gone", "lines"),
+    [
+        pytest.param([], closes(1, 9, but=[4]), id="the earlier file is still there"),
+        pytest.param(["a.csv"], closes(1, 9, but=[4], close=51), id="corrections"),
+        pytest.param(["a.csv"], closes(2, 6, but=[4]), id="a small part of it"),
+        pytest.param(["a.csv"], closes(1, 17, but=[4]), id="a much longer file"),
+    ],
+)
+def test_another_file_is_not_a_renamed_one(tmp_path, gone, lines):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 9))
+    shelf.rename(gone, lines, "b.csv")
+    assert shelf.in_use() == sorted(closes(1, 9) + lines)
+
+
+def test_a_rename_is_undone_if_the_earlier_file_comes_back_before_a_release(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    earlier = shelf.send(closes(1, 9))
+    shelf.rename(["a.csv"], closes(1, 9, but=[4]), "b.csv")
+    assert shelf.in_use() == closes(1, 9, but=[4])
+    shelf.inputs[0] = earlier
+    assert shelf.in_use() == sorted(closes(1, 9) + closes(1, 9, but=[4]))
 
 
 EDITION = st.tuples(

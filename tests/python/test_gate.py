@@ -115,6 +115,27 @@ def test_an_edition_supersedes_a_few_rows_and_is_held_for_many(box):
     assert (last(box), len(holds(box))) == ("2023-11", 0)
 
 
+def test_a_file_that_is_edited_and_zipped_is_an_edition_until_the_old_one_is_put_back(box):
+    query = "select row_number from audit.excluded_rows where reason = 'superseded'"
+    old = box.workspace.inbox / "home_sales" / "home_sales.csv"
+    old.unlink()
+    SALES.drop(SALES.index[1000:2000:2]).to_csv(old.with_name("new.zip"), index=False)
+    assert "new.zip takes the place of home_sales/home_sales.csv, and leaves out 500 rows" in box.build(
+        "home", as_of="2023-06-20"
+    )
+    assert last(box) == "2023-03"
+    SALES.drop(500).to_csv(old.with_name("new.zip"), index=False)
+    assert "supersedes 1 rows of home_sales/home_sales.csv" in box.build("home", as_of="2023-06-20")
+    assert last(box) == "2023-04"
+    box.workspace.warehouse.unlink()
+    box.build("home", as_of="2023-06-20")
+    assert box.rows(query) == [(502,)]
+    old.with_name("new.zip").unlink()
+    box.add("home_sales", EARLY)
+    box.build("home", as_of="2023-06-20")
+    assert box.rows(query) == []
+
+
 @pytest.mark.parametrize("name", ["home_sales.csv", "sent_again.csv"])
 def test_a_file_that_was_saved_over_wins_again_when_it_is_put_back(box, name):
     query = (

@@ -81,9 +81,10 @@ def test_a_warehouse_that_keeps_a_change_breaks_the_law_of_caches(engine, monkey
 
     def load_and_spoil(connection, *arguments):
         was_loaded = connection.execute("select count(*) from raw.files").fetchone()[0]
-        load(connection, *arguments)
+        inputs = load(connection, *arguments)
         if was_loaded:
             connection.execute("update raw.commercial_sales set sale_price = sale_price + 50000")
+        return inputs
 
     monkeypatch.setattr("plumbline.run.start.load_inputs", load_and_spoil)
     assert live(engine, "commercial", 8, ["delete_a_cache:4"]).broken.law == "Caches are only caches"

@@ -26,7 +26,7 @@ CORRECTIONS = (
         "editions",
         FAMILIES,
         "a file saved over an earlier one supersedes the rows that it leaves out",
-        "from audit.notices where message like '% rows of the file that it was saved over.'",
+        "from audit.notices where message like '% supersedes % rows of %'",
     ),
     Correction(
         "retraction",

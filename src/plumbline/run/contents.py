@@ -58,6 +58,7 @@ def _inputs(connection: Connection, run: Run, feeds: set[str], build_number: int
                     "is_held": source.sha256 in held,
                     "parts": parts[source.feed, source.name, source.sha256],
                 }
+                | ({"replaces": list(source.replaces)} if source.replaces else {})
             )
     return used
 

@@ -16,6 +16,7 @@ from plumbline.reading.feeds import feeds
 from plumbline.reading.reader import Part, file_id, part_name, read_file
 from plumbline.run.editions.comparison import Limits
 from plumbline.run.editions.ledger import Step, clear, plan_steps, rewind, settle
+from plumbline.run.editions.renames import find_renamed
 from plumbline.run.editions.terms import Withdrawals, withdrawals
 from plumbline.sql import Connection, Row, insert, rows, scalar
 
@@ -137,9 +138,17 @@ class Loader:
 
 def load_inputs(
     connection: Connection, inputs: list[Input], scratch: Path, as_of: date, limits: Limits, say: Callable[[str], None]
-) -> None:
+) -> list[Input]:
+    """Gives back the inputs, with those marked that take the place of a file of another name."""
     shutil.rmtree(scratch, ignore_errors=True)
     scratch.mkdir()
     loader = Loader(connection, inputs, scratch, say)
     loader.load_decisions()
-    loader.load_the_rest(withdrawals(connection, as_of), limits)
+    withdrawn = withdrawals(connection, as_of)
+    loader.load_the_rest(withdrawn, limits)
+    # Only its rows show that a file was renamed, so it is settled after it has been read.
+    in_use = [used for used in inputs if not withdrawn.covers(used.sha256)]
+    if renamed := {used.key: used for used in find_renamed(connection, in_use, limits)}:
+        inputs = [renamed.get(used.key, used) for used in inputs]
+        Loader(connection, inputs, scratch, say).load_the_rest(withdrawn, limits)
+    return inputs

@@ -92,7 +92,7 @@ def start(
     replayed = json.loads(workspace.replay_manifest.read_bytes()) if workspace.replay_manifest.exists() else None
     _load_methodologies(connection, releases, overrides, replayed)
     limits = limits_in_force(connection, {} if replayed else variables or {})
-    load_inputs(connection, inputs, workspace.cache / "reading", settings.as_of, limits, say)
+    inputs = load_inputs(connection, inputs, workspace.cache / "reading", settings.as_of, limits, say)
     load_scorecard_files(connection, workspace)
     if workspace.replay_calendar.exists():
         load_recorded_calendar(connection, workspace.replay_calendar)

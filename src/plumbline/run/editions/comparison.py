@@ -23,7 +23,7 @@ class Pair:
     is_last: bool  # whether the edition was saved straight over it
 
 
-def _keyed(feed: Feed, chosen: str) -> str:
+def keyed_rows(feed: Feed, chosen: str) -> str:
     rule = feed.edition
     return f"""
         select
@@ -34,13 +34,13 @@ def _keyed(feed: Feed, chosen: str) -> str:
         from raw.{feed.name} where {chosen}"""
 
 
-def _listed(file_ids: Iterable[int]) -> str:
+def in_files(file_ids: Iterable[int]) -> str:
     return f"file_id in ({', '.join(map(str, file_ids))})"
 
 
 def stage_arrivals(connection: Connection, feed: Feed, file_ids: list[int]) -> None:
     """The table `sent`: the rows of all the feed's files that arrived together."""
-    connection.execute(f"create or replace temp table sent as {_keyed(feed, _listed(file_ids))}")
+    connection.execute(f"create or replace temp table sent as {keyed_rows(feed, in_files(file_ids))}")
 
 
 def compare(connection: Connection, feed: Feed, pairs: list[Pair], limits: Limits) -> None:
@@ -53,7 +53,7 @@ def compare(connection: Connection, feed: Feed, pairs: list[Pair], limits: Limit
         "create or replace temp table pairs (file_id bigint, series_id bigint, edition_id bigint, is_last boolean)"
     )
     insert(connection, "pairs", [asdict(pair) for pair in pairs])
-    live = f"""{_listed(pair.file_id for pair in pairs)}
+    live = f"""{in_files(pair.file_id for pair in pairs)}
         and row_id not in (select row_id from raw.dropped_rows where is_superseded)"""
     is_nearby = f"and abs(earlier.date - new.date) <= {limits.edition_nearby_days}" if rule.are_events else ""
     connection.execute(
@@ -68,7 +68,7 @@ def compare(connection: Connection, feed: Feed, pairs: list[Pair], limits: Limit
                 -- A row that went to another file, as when one is split or paged, is not left out.
                 key_hash in (select key_hash from sent) as is_repeated,
                 row_hash in (select row_hash from sent) as is_unchanged
-            from ({_keyed(feed, live)}) as keyed
+            from ({keyed_rows(feed, live)}) as keyed
             join pairs using (file_id)
             join editions using (edition_id)
             -- What older editions have outside its dates is no concern of this one.

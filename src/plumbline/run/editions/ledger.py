@@ -19,7 +19,7 @@ class Step:
     """The files of one feed that a build first released from, or that none has yet."""
 
     arrivals: list[Input]
-    saved_over: dict[str, list[Input]]  # for an arrival's key, the earlier files of its name, oldest first
+    saved_over: dict[str, list[Input]]  # for an arrival's key, the earlier files of its series, oldest first
     stamp: str  # changes with anything that the step's result depends on
 
     def involved(self) -> list[Input]:
@@ -34,17 +34,23 @@ def plan_steps(inputs: list[Input], limits: Limits, withdrawn: Withdrawals) -> l
 
     steps: list[Step] = []
     named: dict[str, list[Input]] = defaultdict(list)
+    series_of: dict[str, str] = {}
     for _, together in groupby(sorted(inputs, key=lambda used: (arrival(used), used.key)), arrival):
         arrivals = list(together)
+        for used in arrivals:
+            for series in sorted({series_of[name] for name in used.replaces if name in series_of} - {used.series}):
+                named[used.series] = sorted([*named[used.series], *named.pop(series, [])], key=arrival)
         saved_over = {used.key: list(named[used.series]) for used in arrivals if named[used.series]}
         if steps or saved_over:
             seen = [[used.reading, *(one.reading for one in saved_over.get(used.key, [])[-1:])] for used in arrivals]
             seen += [
                 withdrawn.members(one.sha256) for used in arrivals for one in (*saved_over.get(used.key, []), used)
             ]
+            seen += [list(used.replaces) for used in arrivals]
             steps.append(Step(arrivals, saved_over, sha256_value([steps[-1].stamp if steps else limits, seen])))
         for used in arrivals:
             named[used.series].append(used)
+            series_of[used.name] = used.series
     return steps
 
 

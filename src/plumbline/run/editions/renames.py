@@ -1,0 +1,71 @@
+"""Finds the new files that are released ones under another name, so that a rename or a zip hides no correction."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+from plumbline.inputs import Input
+from plumbline.reading.feeds import Feed, feeds
+from plumbline.run.editions.comparison import Limits, in_files, keyed_rows
+from plumbline.sql import Connection, Row, rows
+
+
+def _likely_pairs(connection: Connection, feed: Feed, gone: list[Row], new: list[Row], share: float) -> list[Row]:
+    """For each file that has gone, the new one that is most like it, if any is alike enough.
+
+    Rows must be equal, and be most of both files. A file of corrections, or one from another sender, takes no file's place.
+    """
+    gone_ids, new_ids = (in_files(part["file_id"] for part in parts) for parts in (gone, new))
+    dates = f"({feed.edition.date})::date"
+    in_reach = f"coalesce({dates} between (select min(date) from new) and (select max(date) from new), true)"
+    return rows(
+        connection,
+        f"""with new as materialized ({keyed_rows(feed, new_ids)}),
+
+        files as (
+            select file_id, reading, file_name, sum(rows_read) over (partition by reading) as size from raw.files
+        ),
+
+        shared as (
+            select gone.file_id as gone_id, new.file_id as new_id, count(distinct gone.row_id) as row_count
+            from ({keyed_rows(feed, f"{gone_ids} and {in_reach}")}) as gone
+            join new using (key_hash, row_hash)
+            where gone.is_sound
+            group by all
+        )
+
+        select distinct on (gone.reading) gone.reading as gone, new.reading as new
+        from shared
+        join files as gone on shared.gone_id = gone.file_id
+        join files as new on shared.new_id = new.file_id
+        group by gone.reading, new.reading, gone.size, new.size
+        having sum(row_count) > {share} * greatest(gone.size, new.size)
+        order by gone.reading, sum(row_count) desc, min(new.file_name)""",
+    )
+
+
+def find_renamed(connection: Connection, inputs: list[Input], limits: Limits) -> list[Input]:
+    """The unreleased files that take another's place, each marked with the names that it replaces.
+
+    A release records those marks, so a later build or a replay need not know what was in the inbox.
+    """
+    by_reading = {used.reading: used for used in inputs}
+    present = {used.name for used in inputs if used.in_inbox}
+    gone, new = defaultdict(list), defaultdict(list)
+    for part in rows(connection, "from raw.files anti join raw.editions using (file_id) where problem is null"):
+        if (used := by_reading.get(part["reading"])) and used.feed != "decisions":
+            if used.first_used is None:
+                new[used.feed].append(part)
+            elif used.name not in present:
+                gone[used.feed].append(part)
+    replaced: dict[str, list[Input]] = defaultdict(list)
+    for feed in gone.keys() & new.keys():
+        for pair in _likely_pairs(connection, feeds()[feed], gone[feed], new[feed], limits.edition_repeated_share):
+            replaced[pair["new"]].append(by_reading[pair["gone"]])
+    return [
+        replace(
+            by_reading[reading],
+            saved_as=by_reading[reading].saved_as or max((used.first_used, used.series) for used in earlier)[1],
+            replaces=tuple(sorted({used.name for used in earlier})),
+        )
+        for reading, earlier in replaced.items()
+    ]
