@@ -186,6 +186,17 @@ def test_a_backup_in_the_inbox_does_not_hide_a_rename(tmp_path):
     assert shelf.in_use() == closes(1, 9, but=[7])
 
 
+def test_a_file_that_was_moved_aside_and_its_successor_can_be_corrected_together(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    moved_aside = shelf.send(closes(1, 9))
+    shelf.send(closes(11, 19))
+    shelf.send(closes(1, 9, but=[4]))
+    shelf.send(closes(11, 19, but=[14]), together=True)
+    for place in (0, 2):
+        shelf.inputs[place] = replace(shelf.inputs[place], name="prices/old.csv", saved_as=moved_aside.name)
+    assert shelf.in_use() == closes(1, 19, but=[4, 10, 14])
+
+
 @pytest.mark.parametrize(
     ("gone", "lines"),
     [

@@ -140,4 +140,10 @@ CORRECTIONS = (
         "a sale whose year built or floor area cannot be read is used without it, and is no longer set aside",
         "from audit.notices where message like '% is left empty where it cannot be read, %'",
     ),
+    Correction(
+        "editions_together",
+        FAMILIES,
+        "when two files that once had the same name are saved together, each is compared with its own earlier edition",
+        "from raw.files select 1 group by feed, saved_as, first_used having count(distinct sha256) > 1",
+    ),
 )

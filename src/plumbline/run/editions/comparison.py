@@ -43,6 +43,25 @@ def stage_arrivals(connection: Connection, feed: Feed, file_ids: list[int]) -> N
     connection.execute(f"create or replace temp table sent as {keyed_rows(feed, in_files(file_ids))}")
 
 
+def _keep_likeliest_editions(connection: Connection, earlier: str) -> None:
+    """Two files that were once called the same can be saved together. Each series goes to the one that repeats more of it."""
+    connection.execute(
+        f"""delete from pairs where (series_id, edition_id) not in (
+            with repeats as (
+                select pairs.series_id, pairs.edition_id, count(*) as row_count
+                from ({earlier}) as earlier
+                join pairs using (file_id)
+                semi join sent on pairs.edition_id = sent.file_id and earlier.key_hash = sent.key_hash
+                group by all
+            )
+
+            select (series_id, arg_max(edition_id, (coalesce(row_count, 0), edition_id)))
+            from pairs left join repeats using (series_id, edition_id)
+            group by series_id
+        )"""
+    )
+
+
 def compare(connection: Connection, feed: Feed, pairs: list[Pair], limits: Limits) -> None:
     """Makes the table `verdicts`, with a row for each earlier row that an edition bears on.
 
@@ -55,6 +74,8 @@ def compare(connection: Connection, feed: Feed, pairs: list[Pair], limits: Limit
     insert(connection, "pairs", [asdict(pair) for pair in pairs])
     live = f"""{in_files(pair.file_id for pair in pairs)}
         and row_id not in (select row_id from raw.dropped_rows where is_superseded)"""
+    if len({pair.file_id for pair in pairs}) < len(pairs):
+        _keep_likeliest_editions(connection, keyed_rows(feed, live))
     is_nearby = f"and abs(earlier.date - new.date) <= {limits.edition_nearby_days}" if rule.are_events else ""
     connection.execute(
         f"""create or replace temp table verdicts as

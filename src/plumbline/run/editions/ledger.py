@@ -143,14 +143,14 @@ def settle(
         stage_arrivals(connection, feed, arrived)
         _bring_back(connection, feed, number)
     newest = _newest_editions(connection, feed)
-    pairs: dict[int, Pair] = {}
+    pairs: list[Pair] = []
     for used in step.arrivals:
         before = [sound(one) for one in step.saved_over.get(used.key, [])]
         for part, edition in sound(used).items():
             earlier = [file_ids[part] for file_ids in before if part in file_ids]
-            pairs |= {one: Pair(one, newest.get(one, one), edition, one == earlier[-1]) for one in earlier}
+            pairs += [Pair(one, newest.get(one, one), edition, one == earlier[-1]) for one in earlier]
     if pairs:
-        compare(connection, feed, list(pairs.values()), limits)
+        compare(connection, feed, pairs, limits)
         connection.execute(
             f"""insert into raw.editions by name
             select distinct {stamp}, series_id as file_id, edition_id from verdicts where is_edition;
