@@ -44,6 +44,30 @@ select row_id, kept_row_id, is_open_conflict from ranked where row_id <> kept_ro
     group by dropped.file_name, kept.file_name
 {%- endmacro %}
 
+{#
+    Where a later file gives a nominal price to a sale that is in use. That may be a correction or another deed, so the
+    sale stays and the owner is asked. `undecided` has the sales in use that no decision names.
+#}
+{% macro later_nominal_notices(family, undecided, place) -%}
+    select
+        'warning' as severity,
+        format(
+            '{} gives a nominal price to {} of the sales in {}, such as {}. The earlier prices are still used. '
+            || 'Decide exclude_sale for a sale whose earlier price is wrong, and confirm_sale for one that is right.',
+            later.file_name, count(distinct sales.row_id), earlier.file_name,
+            min(concat_ws(':', '{{ family }}', sales.{{ place }}, sales.property_id, sales.sale_date))
+        ) as message
+    from {{ ref('int_' ~ family ~ '__sales') }} as nominal
+    inner join {{ undecided }} as sales
+        on
+            nominal.{{ place }} = sales.{{ place }} and nominal.property_id = sales.property_id
+            and nominal.sale_date = sales.sale_date
+    inner join {{ ref('stg_files') }} as later on {{ file_of('nominal.row_id') }} = later.file_id
+    inner join {{ ref('stg_files') }} as earlier on {{ file_of('sales.row_id') }} = earlier.file_id
+    where nominal.reason = 'nominal_price' and later.file_rank > earlier.file_rank
+    group by later.file_name, earlier.file_name
+{%- endmacro %}
+
 {# A decision names a sale as <family>:<place>:<property>:<date>. The latest one stands. #}
 {% macro sale_decisions(family) -%}
     select

@@ -75,6 +75,14 @@ def test_a_shift_in_mix_a_new_stock_year_and_a_new_cell_leave_the_level(sandbox)
     assert list(sandbox.levels().iloc[-1].dropna().index) == ["commercial.midwest"]
 
 
+def test_a_later_nominal_price_is_a_warning(sandbox):
+    sales = steady_sales(last="2011-12")
+    sandbox.add("commercial_sales", sales)
+    sandbox.build("commercial")
+    sandbox.add("commercial_sales", sales[:1].assign(sale_price=1), "correction.csv")
+    assert "such as commercial:chicago:cbd_office-2010-01-0:2010-01-10. The earlier" in sandbox.build("commercial")
+
+
 def test_contracts_settle_on_the_first_published_value(sandbox):
     sandbox.set_parameters("commercial", min_required_count=0, gate_few_sales_move=1, gate_many_ratio=9)
     sandbox.add(

@@ -149,6 +149,17 @@ def test_a_file_that_was_saved_over_wins_again_when_it_is_put_back(box, name):
     assert box.one(query) == EARLY["sale_price"][9]
 
 
+def test_a_later_nominal_price_is_a_warning_until_the_sale_is_decided(box):
+    subjects = [f"home:53033:{sale.property_id}:{sale.sale_date}" for sale in EARLY[8:10].itertuples()]
+    # The third sale comes again beside its nominal row, so the later file itself says that they are two deeds.
+    box.add("home_sales", pd.concat([EARLY[8:11].assign(sale_price=1), EARLY[10:11]]), "correction.csv")
+    warning = "correction.csv gives a nominal price to 2 of the sales in home_sales/home_sales.csv, such as "
+    assert warning + subjects[0] in box.build("home", as_of="2023-05-20")
+    box.decide("d1", "exclude_sale", subjects[0])
+    box.decide("d2", "confirm_sale", subjects[1])
+    assert "nominal price" not in box.build("home", as_of="2023-05-20")
+
+
 def test_a_restatement_waits_until_it_changes_something_and_can_retract(box):
     stray = box.add("home_sales", LATE, "late.csv")
     box.build("home")

@@ -2,6 +2,10 @@ with sales as (
     select * from {{ ref('int_commercial__sales') }}
 ),
 
+undecided as (
+    select * from {{ ref('int_commercial__lots') }} where reason is null and decision_id is null
+),
+
 months as (
     select min(base_period) as base_period, max(period_end) as data_to from {{ ref('int_commercial__months') }}
 ),
@@ -90,5 +94,7 @@ select
 from {{ ref('int_commercial__launches') }} as launches
 cross join {{ ref('int_commercial__parameters') }} as parameters
 where launches.base_period is null
+union all
+{{ later_nominal_notices('commercial', 'undecided', 'metro_group') }}
 union all
 {{ record_notices('commercial') }}

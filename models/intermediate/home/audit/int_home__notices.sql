@@ -10,6 +10,10 @@ parameters as (
     select *, if(months_a_period = 3, 'quarters', 'months') as periods from {{ ref('int_home__market_parameters') }}
 ),
 
+undecided as not materialized (
+    select * from {{ ref('int_home__single_sales') }} where decision_id is null
+),
+
 doubly_covered as (
     select sales.area_code, sales.period_end
     from {{ ref('int_home__single_sales') }} as sales
@@ -133,5 +137,7 @@ where market_id not in (select quality.market_id from {{ ref('int_home__quality_
 group by market_id
 union all
 {{ open_conflict_notices(ref('int_home__duplicates')) }}
+union all
+{{ later_nominal_notices('home', 'undecided', 'area_code') }}
 union all
 {{ record_notices('home') }}
