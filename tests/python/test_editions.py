@@ -177,6 +177,13 @@ def test_a_file_takes_the_place_of_every_copy_that_has_left(tmp_path):
     assert shelf.in_use() == closes(1, 10, but=[4])
 
 
+def test_rows_that_are_set_aside_do_not_hide_a_rename(tmp_path):
+    shelf, unreadable = Shelf(tmp_path, "prices"), closes(11, 19, close="none given")
+    shelf.send(closes(1, 5) + unreadable)
+    shelf.rename(["a.csv"], closes(1, 5, but=[3]) + unreadable, "b.csv")
+    assert [line for line in shelf.in_use() if line.endswith(",50")] == closes(1, 5, but=[3])
+
+
 def test_a_backup_in_the_inbox_does_not_hide_a_rename(tmp_path):
     shelf = Shelf(tmp_path, "prices")
     backup = shelf.send(closes(1, 5))

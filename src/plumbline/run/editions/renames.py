@@ -21,8 +21,14 @@ def _likely_pairs(connection: Connection, feed: Feed, gone: list[Row], new: list
         connection,
         f"""with new as materialized ({keyed_rows(feed, new_ids)}),
 
+        -- A layout may set aside most of a file's rows, and those say nothing of what it is like.
         files as (
-            select file_id, reading, file_name, sum(rows_read) over (partition by reading) as size from raw.files
+            select file_id, reading, file_name, sum(row_count) over (partition by reading) as size
+            from (
+                select file_id, count(*) as row_count from raw.{feed.name}
+                where problem is null and ({gone_ids} or {new_ids}) group by all
+            )
+            join raw.files using (file_id)
         ),
 
         shared as (
