@@ -111,6 +111,8 @@ class Life:
 
     def build(self, export: bool = False) -> None:
         before = self.release_ids()
+        for sender in self.senders:
+            sender.keep_telling_names()
         try:
             if self.program:
                 self.let_go()
@@ -125,9 +127,7 @@ class Life:
             manifest = json.loads((self.workspace.releases / self.new_release / "manifest.json").read_bytes())
             inputs = manifest.get("inputs_added", manifest.get("inputs"))
             for sender in self.senders:
-                sender.unrecorded.clear()
-                sender.released |= {used["sha256"] for used in inputs if not used.get("is_held")}
-                sender.released -= {used["sha256"] for used in inputs if used.get("is_held")}
+                sender.note_release(inputs)
 
     def command(self, *arguments: object, workspace: Workspace | None = None) -> tuple[int, str]:
         if arguments[0] != "verify":

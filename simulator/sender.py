@@ -8,6 +8,7 @@ from pathlib import Path
 import pandas as pd
 
 from plumbline.hashing import sha256_file
+from plumbline.record.input_lists import Entry
 from plumbline.workspace import Workspace
 from simulator.worlds.world import Table
 
@@ -39,7 +40,8 @@ class Sender:
         self.pruned: set[str] = set()  # the files in which a row has been deleted or made unusable
         self.copied: set[int] = set()  # rows that two files have held, so that taking them out of one says nothing
         self.released: set[str] = set()  # the hashes of the files that a release has used, and not just held
-        self.unrecorded: set[str] = set()  # names that no release has seen yet
+        self.recorded: dict[str, set[str]] = {}  # the lines of the file that a release last used under each name
+        self.formerly: dict[str, str] = {}  # for a file that has been renamed since then, its name then
 
     def __str__(self) -> str:
         return f"{self.table.feed}/{self.table.sender}"
@@ -47,25 +49,55 @@ class Sender:
     def write(self, name: str, rows: Iterable[int]) -> None:
         if name in self.files:
             self.edited.add(name)
-        # No release saw it renamed, so its old name stands for another file with the same rows.
-        if name in self.unrecorded:
-            self.copied |= set(self.files[name])
         self.files[name] = sorted(rows)
         write_rows(self.folder / name, self.says.loc[self.files[name]])
 
-    def write_new(self, rows: Iterable[int], suffix: str = ".csv") -> str:
+    def new_name(self, suffix: str = ".csv") -> str:
         self.file_count += 1
-        self.write(name := f"part-{self.file_count}{suffix}", rows)
+        return f"part-{self.file_count}{suffix}"
+
+    def write_new(self, rows: Iterable[int]) -> str:
+        self.write(name := self.new_name(), rows)
         return name
 
     def remove(self, name: str) -> list[int]:
         (self.folder / name).unlink()
         self.newest = None if name == self.newest else self.newest
+        self.formerly.pop(name, None)
         return self.files.pop(name)
+
+    def rename(self, name: str, new: str) -> None:
+        """If the new name's suffix differs, the file is zipped or unzipped too."""
+        (self.folder / name).rename(self.folder / new)
+        self.files[new], self.formerly[new] = self.files.pop(name), self.formerly.pop(name, name)
+        self.newest = new if name == self.newest else self.newest
+        for names in (self.edited, self.pruned):
+            names |= {new} if name in names else set()
+        if Path(new).suffix != Path(name).suffix:
+            self.write(new, self.files[new])
+
+    def _lines(self, name: str) -> set[str]:
+        return set(
+            self.says.loc[self.files[name]].drop(columns=[*OURS, "note"], errors="ignore").to_csv().splitlines()[1:]
+        )
+
+    def keep_telling_names(self) -> None:
+        """As the manual asks: a renamed file gets its old name back if most of its rows have changed too."""
+        for name, old in list(self.formerly.items()):
+            now, was = self._lines(name), self.recorded.get(old, set())
+            if name != old and was and 2 * len(now & was) <= max(len(now), len(was)):
+                self.rename(name, old)
+
+    def note_release(self, inputs: list[Entry]) -> None:
+        self.released |= {used["sha256"] for used in inputs if not used.get("is_held")}
+        self.released -= {used["sha256"] for used in inputs if used.get("is_held")}
+        for name in filter(self.is_released, self.files):
+            self.recorded[name] = self._lines(name)
+            self.formerly.pop(name, None)
 
     def is_released(self, name: str) -> bool:
         """Only then may its rows leave the inbox."""
-        return sha256_file(self.folder / name) in self.released and name not in self.unrecorded
+        return sha256_file(self.folder / name) in self.released
 
     def say(self, rows: Iterable[int]) -> None:
         """Makes these rows the true ones."""
@@ -109,8 +141,7 @@ class Sender:
 
     def has_one_copy(self, row: int) -> bool:
         """Whether what is done to it in its file is all that the data say of it."""
-        names = self.holding(row)
-        return len(names) == 1 and row not in self.copied and names[0] not in self.unrecorded
+        return len(self.holding(row)) == 1 and row not in self.copied
 
     def can_delete(self, row: int) -> bool:
         """Whether taking it out of its file is plainly a deletion, and not a file that starts later or ends sooner."""

@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from pathlib import Path
 from random import Random
 from unittest.mock import patch
 
@@ -96,23 +97,22 @@ def repack(_: Life, sender: Sender, random: Random) -> str | None:
     rows, was_newest = sender.files[name], name == sender.newest
     if how == "clears away":
         return f"{sender} clears away {name}." if sender.is_released(name) and sender.remove(name) else None
-    # Until a release records an edition, only the file under its old name shows what it left out.
-    if how != "sends again" and name in sender.pruned and not sender.is_released(name):
+    if how in ("renames", "zips"):
+        return f"{sender} {how} {name}, which gives {_rename(sender, name, how)}."
+    # Half of a file does not show what an unreleased edition left out of the other half.
+    if how == "splits" and name in sender.pruned and not sender.is_released(name):
         return None
-    if how == "renames":
-        (sender.folder / name).rename(sender.folder / (new := f"renamed-{name}"))
-        sender.files[new] = sender.files.pop(name)
-        sender.unrecorded.add(new)
-        sender.edited |= {new} if name in sender.edited else set()
-    else:
-        sender.copied |= set(rows)
-        if how == "zips":
-            sender.remove(name)
-        if how == "splits":
-            sender.write(name, rows[: len(rows) // 2])
-        new = sender.write_new(rows[len(rows) // 2 :] if how == "splits" else rows, ".zip" if how == "zips" else ".csv")
+    sender.copied |= set(rows)
+    if how == "splits":
+        sender.write(name, rows[: len(rows) // 2])
+    new = sender.write_new(rows[len(rows) // 2 :] if how == "splits" else rows)
     sender.newest = new if was_newest else sender.newest
     return f"{sender} {how} {name}, which gives {new}."
+
+
+def _rename(sender: Sender, name: str, how: str) -> str:
+    sender.rename(name, new := sender.new_name(".zip" if how == "zips" else Path(name).suffix))
+    return new
 
 
 @step(10, careless=True, local=True)
@@ -205,6 +205,15 @@ def put_right(sender: Sender, random: Random) -> list[str]:
 @step(12, careless=True, local=True)
 def correct(life: Life, sender: Sender, random: Random) -> str | None:
     return f"{sender} {', and '.join(done)}." if (done := put_right(sender, random)) else None
+
+
+@step(5, careless=True, local=True)
+def edit_under_a_new_name(life: Life, sender: Sender, random: Random) -> str | None:
+    before = {name: list(rows) for name, rows in sender.files.items()}
+    if not (told := correct(life, sender, random) or delete_a_row(life, sender, random)):
+        return None
+    how, names = random.choice(["renames", "zips"]), [name for name in before if sender.files[name] != before[name]]
+    return " ".join([told, *(f"It {how} {name}, which gives {_rename(sender, name, how)}." for name in names)])
 
 
 @step(2, careless=True)
