@@ -12,7 +12,7 @@ from plumbline.sql import Connection, Row, rows
 def _likely_pairs(connection: Connection, feed: Feed, gone: list[Row], new: list[Row], share: float) -> list[Row]:
     """For each file that has gone, the new one that is most like it, if any is alike enough.
 
-    Rows must be equal, and be most of both files. A file of corrections, or one from another sender, takes no file's place.
+    Equal rows must be most of both files, or a file of corrections would drop the rows that it does not mention.
     """
     gone_ids, new_ids = (in_files(part["file_id"] for part in parts) for parts in (gone, new))
     dates = f"({feed.edition.date})::date"
