@@ -12,7 +12,8 @@ from simulator import laws
 from simulator.engine import Engine
 from simulator.life import Broken, Life
 from simulator.programs import RELEASED, TODAYS, lend_parse, released_program
-from simulator.steps import KINDS, put_right
+from simulator.steps import KINDS
+from simulator.steps.deliveries import put_right
 from simulator.worlds import WORLDS
 from simulator.worlds.homes import COUNTIES
 
