@@ -31,44 +31,54 @@ of_members as (
     from {{ ref('stg_corporate_actions') }} as actions semi join guesses using (row_id) semi join members using (security_id)
 ),
 
-next_resets as (
-    select guesses.row_id, min(resets.date) as date
+-- The reset that made the weights which new values start from, and those after it.
+readings as (
+    select guesses.row_id, resets.date, resets.date between open_periods.first_open and open_periods.last_open as is_open,
+        resets.date < open_periods.first_open as is_past
     from guesses
     inner join resets on guesses.date <= resets.date
-    inner join open_periods on resets.date >= open_periods.first_open
+    inner join open_periods on resets.date >= coalesce(
+        (select max(past.date) from resets as past where past.date <= open_periods.link_period), open_periods.first_open
+    )
     where guesses.feed in ('filings', 'reit_basket')
-    group by all
 ),
 
 -- A filing matters until a later period's is filed, and a basket until there is a newer one.
 outdated as (
-    select own.row_id
+    select own.row_id, readings.date
     from {{ ref('stg_filings') }} as own
-    inner join next_resets on own.row_id = next_resets.row_id
+    inner join readings on own.row_id = readings.row_id
     inner join {{ ref('stg_filings') }} as newer
-        on own.security_id = newer.security_id and own.period_end < newer.period_end and next_resets.date > newer.filed_on
+        on own.security_id = newer.security_id and own.period_end < newer.period_end and readings.date > newer.filed_on
     where newer.reason is null and (own.units is null or newer.units is not null)
     {%- if 'stg_reit_basket' in staged %}
     union all
-    select own.row_id
+    select own.row_id, readings.date
     from {{ ref('stg_reit_basket') }} as own
-    inner join next_resets on own.row_id = next_resets.row_id
-    inner join {{ ref('stg_reit_basket') }} as newer on own.as_of < newer.as_of and next_resets.date > newer.as_of
+    inner join readings on own.row_id = readings.row_id
+    inner join {{ ref('stg_reit_basket') }} as newer on own.as_of < newer.as_of and readings.date > newer.as_of
     where newer.reason is null
     {%- endif %}
+),
+
+in_weights as (
+    select row_id, coalesce(min(date) filter (is_open), min(date)) as date, bool_or(is_past) as lasts
+    from readings
+    anti join outdated using (row_id, date)
+    group by all
 ),
 
 guessed as (
     select
         guesses.*,
         '{{ family }}' as subject,
-        coalesce(next_resets.date, guesses.date) as bears_on,
-        coalesce(of_members.lasts, false) as lasts,
+        coalesce(in_weights.date, guesses.date) as bears_on,
+        coalesce(of_members.lasts, in_weights.lasts, false) as lasts,
         null::bigint as among
     from guesses
     left join of_members on guesses.row_id = of_members.row_id
-    left join (from next_resets anti join outdated using (row_id)) as next_resets on guesses.row_id = next_resets.row_id
-    where guesses.feed = 'securities' or of_members.row_id is not null or next_resets.row_id is not null
+    left join in_weights on guesses.row_id = in_weights.row_id
+    where guesses.feed = 'securities' or of_members.row_id is not null or in_weights.row_id is not null
 )
 
 select * from (

@@ -87,6 +87,17 @@ def test_files_that_arrive_together_are_asked_about_only_where_it_matters(box):
     assert (len(holds(box)), sorted([*used, *now])) == (0, pytest.approx([close + 0.5, close + 1]))
 
 
+def test_a_filing_that_the_last_rebalance_read_is_still_asked_about(box):
+    filing = reit_tables(CLOSES, [])["filings"].head(1)
+    for name, debt in (("one.csv", 1e8), ("two.csv", 2e8)):
+        box.add("filings", filing.assign(total_liabilities=debt), name)
+    assert "arrived together, and disagree in 1 row" in box.build("reit", as_of="2019-04-03")
+    assert len(box.release_ids()) == 1
+    answer(box, 0)
+    box.build("reit", as_of="2019-04-03")
+    assert (len(holds(box)), len(box.release_ids())) == (0, 2)
+
+
 def test_a_file_that_is_put_back_does_not_undo_a_correction(box):
     original = (box.workspace.inbox / "corporate_actions" / "corporate_actions.csv").read_bytes()
     box.add("corporate_actions", actions_table([(*SPECIAL[:3], 1)]), "correction.csv")
