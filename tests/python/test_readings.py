@@ -172,6 +172,17 @@ def test_an_answer_settles_the_sources_later_guesses(tmp_path, together):
     assert (shelf.in_use(), doubts(shelf)) == (sorted(PAID), [])
 
 
+def test_an_answer_says_nothing_of_a_much_shorter_delivery(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([*PAID, SPECIAL], **APRIL)
+    shelf.decide("replaces_file", shelf.send(PAID, "a (1).csv", **APRIL))
+    short = shelf.send([JULY], "a (2).csv", **APRIL)
+    assert shelf.in_use() == sorted([*PAID, JULY])
+    assert ("2024-04-30", "before_its_start") in doubts(shelf)
+    shelf.decide("replaces_file", short)
+    assert shelf.in_use() == [JULY]
+
+
 def test_an_answer_drops_no_row_whose_day_has_passed_from_a_later_delivery(tmp_path):
     shelf = Shelf(tmp_path, "corporate_actions")
     shelf.send([SPECIAL.replace("A", "B")])

@@ -181,4 +181,10 @@ CORRECTIONS = (
         """select 1 from raw.files where regexp_matches(read_as, '1904 date system|month names in another language')
         union all select 1 from audit.notices where message like '% seems to have swapped day and month in %'""",
     ),
+    Correction(
+        "short_deliveries",
+        FAMILIES,
+        "an answer that one file replaces another no longer lets a much shorter file drop rows unasked",
+        "from raw.dropped_rows semi join (from raw.answers where answer = 'replaces') using (feed) where doubt is not null",
+    ),
 )

@@ -156,6 +156,7 @@ def _guesses(feed: Feed, limits: Limits, arrived: tuple[str, ...]) -> str:
         timing as (
             select
                 series_id, min(day) as new_first, max(day) as new_last, first_repeat,
+                coalesce(sum(row_count), 0) + 1 < {limits.edition_repeated_share} * old_rows as is_short,
                 coalesce(new_last > old_last, false) as moves_on,
                 -- Most of its rows are later, and it does not go over the earlier half of the old file's again.
                 coalesce(
@@ -171,7 +172,8 @@ def _guesses(feed: Feed, limits: Limits, arrived: tuple[str, ...]) -> str:
 
         guessed as (
             select
-                ruled.*,
+                -- An answer about one delivery says nothing of a much shorter one, which may have only the news.
+                ruled.* replace (if(habit = 'replaces' and is_short and not is_answered, null, habit) as habit),
                 -- It is not known on which day between two releases a file came.
                 not {are_events} or day <= {after}::date or coalesce(carries_on and day <= {by}::date, false) as has_passed,
                 coalesce(day < if(is_edition, greatest(new_first, first_day), new_first), day is not null and new_first is null)
