@@ -69,11 +69,12 @@ returns as (
         priced.date,
         day_steps.step,
         priced.row_id,
-        case when priced.security_id = 'DEBT' then 1 else coalesce(priced.close, gaps.close) end as close,
+        -- A holding whose closes have all been withdrawn keeps the one that was published.
+        case when priced.security_id = 'DEBT' then 1 else coalesce(priced.close, gaps.close, published.close) end as close,
         coalesce(priced.price_ratio, 1) * coalesce(adjustments.share_factor, 1)
-        * coalesce(adjustments.exit_price / coalesce(priced.close, gaps.close), 1)
-        * coalesce(published.close_correction, 1) as growth,
-        coalesce(published.close_correction, 1) as close_correction,
+        * coalesce(adjustments.exit_price / coalesce(priced.close, gaps.close, published.close), 1)
+        * if(priced.date = published.next_date, published.close_correction, 1) as growth,
+        if(priced.date = published.next_date, published.close_correction, 1) as close_correction,
         coalesce(adjustments.cash_share, 0) as cash_share,
         adjustments.cause
     from priced
@@ -81,8 +82,10 @@ returns as (
     inner join day_steps using (portfolio, date)
     left join gaps using (security_id, date)
     left join {{ ref('int_' ~ family ~ '__adjustments') }} as adjustments using (variant, security_id, date)
-    left join (select distinct index_id, security_id, next_date, close_correction from {{ ref('int_' ~ family ~ '__published_holdings') }}) as published
-        on priced.portfolio = published.index_id and priced.security_id = published.security_id and priced.date = published.next_date
+    left join (
+        select distinct index_id, security_id, next_date, close, close_correction
+        from {{ ref('int_' ~ family ~ '__published_holdings') }}
+    ) as published on priced.portfolio = published.index_id and priced.security_id = published.security_id
 )
 
 select

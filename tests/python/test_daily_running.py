@@ -12,6 +12,7 @@ from markets import actions_table, long_prices, random_closes, reit_tables
 from test_alt_income import closes as income_closes
 from test_alt_income import tables as income_tables
 
+from plumbline.hashing import sha256_file
 from plumbline.reading.tables.companyfacts import read_companyfacts
 
 NAMES = list("ABCDEFGHIJ")
@@ -259,3 +260,24 @@ def test_the_status_is_overdue_once_builds_stop(released, monkeypatch):
         1,
         True,
     )
+
+
+def test_a_holding_whose_closes_are_all_withdrawn_keeps_its_published_close(sandbox):
+    prices = closes(last="2019-04-30")
+    tables = two_sectors(prices)
+    is_own = tables["prices"]["security_id"] == "A"
+    own = sandbox.add("prices", tables["prices"][is_own], "A.csv")
+    sandbox.set_parameters("reit", min_priced_share=0.5)
+    sandbox.add_all(tables | {"prices": tables["prices"][~is_own]}).build("reit", as_of="2019-04-01")
+    sandbox.decide("gone", "withdraw_file", sha256_file(own)[:12])
+    for _ in range(3):
+        sandbox.build("reit", as_of="2019-04-03")
+        for (hold_id,) in sandbox.rows("select hold_id from audit.holds where status = 'open'"):
+            sandbox.decide(hold_id.replace(":", "-"), "accept", hold_id)
+    query = (
+        "select index_shares, close from marts.holdings where (index_id, security_id) = (?, 'A') order by period_end"
+    )
+    published, *carried = sandbox.rows(query, OFFICE)[-3:]
+    assert str(sandbox.levels()[OFFICE].last_valid_index())[:10] == "2019-04-03"
+    assert published[1] == pytest.approx(prices.loc["2019-04-01", "A"])
+    assert carried == [pytest.approx(published)] * 2
