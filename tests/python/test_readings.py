@@ -183,6 +183,22 @@ def test_an_answer_says_nothing_of_a_much_shorter_delivery(tmp_path):
     assert shelf.in_use() == [JULY]
 
 
+def test_an_answer_that_a_source_adds_does_not_pay_a_moved_dividend_twice(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([*PAID, SPECIAL, JULY], **APRIL)
+    shelf.decide("adds_file", shelf.send([*PAID, SPECIAL], "a (1).csv", **APRIL))
+    shelf.send([*PAID, SPECIAL.replace("-10", "-17")], "a (2).csv", **APRIL)
+    assert {day for day, _ in doubts(shelf)} == {"2024-04-10"}
+
+
+def test_a_file_that_is_said_to_replace_does_so_beside_one_that_adds(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    first = shelf.send([*PAID, SPECIAL])
+    shelf.decide("adds_file", shelf.send(PAID, "a (1).csv", **APRIL))
+    shelf.decide("replaces_file", shelf.send(PAID[1:], "a (2).csv", together=True, **APRIL), value=first.sha256)
+    assert SPECIAL not in shelf.in_use()
+
+
 def test_an_answer_drops_no_row_whose_day_has_passed_from_a_later_delivery(tmp_path):
     shelf = Shelf(tmp_path, "corporate_actions")
     shelf.send([SPECIAL.replace("A", "B")])

@@ -182,9 +182,9 @@ CORRECTIONS = (
         union all select 1 from audit.notices where message like '% seems to have swapped day and month in %'""",
     ),
     Correction(
-        "short_deliveries",
+        "reach_of_answers",
         FAMILIES,
-        "an answer that one file replaces another no longer lets a much shorter file drop rows unasked",
-        "from raw.dropped_rows semi join (from raw.answers where answer = 'replaces') using (feed) where doubt is not null",
+        "an answer about one file no longer settles a much shorter one, a moved action, or another answer's file",
+        "from raw.answers",
     ),
 )

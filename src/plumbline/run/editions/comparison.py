@@ -18,7 +18,7 @@ def stage_arrivals(connection: Connection, feed: Feed, file_ids: list[int]) -> N
 
 
 def _keep_likeliest_editions(connection: Connection, earlier: str) -> None:
-    """Where several new tables could follow one series, it goes to the one that repeats more of it."""
+    """Where several new tables could follow a series, it goes to one that is said to, or else to the most alike."""
     connection.execute(
         f"""delete from pairs where (series_id, edition_id) not in (
             with repeats as (
@@ -31,7 +31,9 @@ def _keep_likeliest_editions(connection: Connection, earlier: str) -> None:
                 group by all
             )
 
-            select (series_id, arg_max(edition_id, (declared is not null, coalesce(row_count, 0), edition_id)))
+            select (series_id, arg_max(edition_id, (
+                declared is not distinct from 'replaces', declared is not null, coalesce(row_count, 0), edition_id
+            )))
             from pairs left join repeats using (series_id, edition_id)
             group by series_id
         )"""
@@ -172,8 +174,10 @@ def _guesses(feed: Feed, limits: Limits, arrived: tuple[str, ...]) -> str:
 
         guessed as (
             select
-                -- An answer about one delivery says nothing of a much shorter one, which may have only the news.
-                ruled.* replace (if(habit = 'replaces' and is_short and not is_answered, null, habit) as habit),
+                -- An earlier answer covers neither a much shorter file, which may have only the news, nor a moved event.
+                ruled.* replace (
+                    if(not is_answered and if(habit = 'replaces', is_short, is_moved and {are_events}), null, habit) as habit
+                ),
                 -- It is not known on which day between two releases a file came.
                 not {are_events} or day <= {after}::date or coalesce(carries_on and day <= {by}::date, false) as has_passed,
                 coalesce(day < if(is_edition, greatest(new_first, first_day), new_first), day is not null and new_first is null)
