@@ -139,6 +139,19 @@ def test_a_preference_outlasts_a_hold_on_the_other_file(box):
         assert (box.one(used), len(box.release_ids())) == (pytest.approx(close), 2)
 
 
+def test_a_held_file_does_not_become_later_than_its_next_download(box):
+    paid = [(name, "2019-04-08", "dividend", 0.1) for name in NAMES[1:4]]
+    box.add("corporate_actions", actions_table(paid), "corporate_actions (1).csv")
+    box.add(
+        "corporate_actions", actions_table([*paid, ("R4", "2019-04-09", "dividend", 0.1)]), "corporate_actions (2).csv"
+    )
+    for _ in range(2):
+        box.build("reit", as_of="2019-04-11")
+    assert holds(box)["check_name"].item() == "two_readings"
+    arrivals = "select distinct first_used from raw.files where file_name like '%corporate_actions (%'"
+    assert box.rows(arrivals) == [(2,)]
+
+
 def test_one_home_sale_is_asked_about_unless_a_later_download_plainly_drops_it(sandbox):
     sales = home_sales(42)
     days = pd.to_datetime(sales["sale_date"])

@@ -30,8 +30,13 @@ def _held_files(connection: Connection, family: str, evidence: str) -> set[str]:
     blamed = f"select file_id from intermediate.int_{family}__holds where status = 'open'"
     if not rows(connection, blamed):
         return set()
-    # A held file arrives anew with a later release, and would then beat any rival, whatever was decided about the two.
-    rivals = f"select row_id >> {ROW_BITS} from raw.rival_rows where matters"
+    # A held file arrives anew with a later release, and would then pass for later than its rivals and its next download.
+    rivals = f"""select row_id >> {ROW_BITS} from raw.rival_rows where matters
+        union all
+        select own.file_id from raw.files as own join raw.files as other using (source)
+        where own.file_id in ({blamed}) and other.first_used is null and other.sha256 <> own.sha256
+            and own.middle_day between other.first_day and other.last_day
+            and (own.first_place > other.last_place or own.last_place < other.first_place) is not true"""
     query = f"""select sha256 from raw.files where first_used is null group by sha256
         having bool_or(file_id in ({blamed})) and not bool_or(file_id in ({rivals}))
             and not bool_or(file_id in (select row_id >> {ROW_BITS} from ({evidence}) where reason is null))"""
