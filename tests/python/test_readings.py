@@ -199,6 +199,16 @@ def test_a_file_that_is_said_to_replace_does_so_beside_one_that_adds(tmp_path):
     assert SPECIAL not in shelf.in_use()
 
 
+@pytest.mark.parametrize("gone", [2, 10])
+def test_a_row_that_is_left_out_while_its_list_is_split_is_in_doubt(tmp_path, gone):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    paid = {day: f"S{day},2024-03-{day:02d},dividend,1" for day in range(1, 13)}
+    shelf.send(list(paid.values()))
+    shelf.send([paid[day] for day in range(1, 7) if day != gone], "a (1).csv", **APRIL)
+    shelf.send([paid[day] for day in range(7, 13) if day != gone], "a (2).csv", together=True, **APRIL)
+    assert doubts(shelf) == [(f"2024-03-{gone:02d}", "left_out")]
+
+
 def test_an_answer_drops_no_row_whose_day_has_passed_from_a_later_delivery(tmp_path):
     shelf = Shelf(tmp_path, "corporate_actions")
     shelf.send([SPECIAL.replace("A", "B")])

@@ -187,4 +187,10 @@ CORRECTIONS = (
         "an answer about one file no longer settles a much shorter one, a moved action, or another answer's file",
         "from raw.answers",
     ),
+    Correction(
+        "split_editions",
+        FAMILIES,
+        "when a list is split into several files or sheets, each of them is set against the earlier rows of its dates",
+        "from raw.dropped_rows where edition_id not in (select edition_id from raw.editions)",
+    ),
 )

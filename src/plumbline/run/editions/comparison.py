@@ -17,10 +17,13 @@ def stage_arrivals(connection: Connection, feed: Feed, file_ids: list[int]) -> N
     )
 
 
-def _keep_likeliest_editions(connection: Connection, earlier: str) -> None:
-    """Where several new tables could follow a series, it goes to one that is said to, or else to the most alike."""
+def _rank_editions(connection: Connection, earlier: str) -> None:
+    """Where several new tables could follow a series, it goes to one that is said to, or else to the most alike.
+
+    A list may have been split, so the others stay as spares, for the rows that only their dates cover.
+    """
     connection.execute(
-        f"""delete from pairs where (series_id, edition_id) not in (
+        f"""update pairs set is_spare = true where (series_id, edition_id) not in (
             with repeats as (
                 select pairs.series_id, pairs.edition_id, sum(row_count) as row_count
                 from (
@@ -36,14 +39,23 @@ def _keep_likeliest_editions(connection: Connection, earlier: str) -> None:
             )))
             from pairs left join repeats using (series_id, edition_id)
             group by series_id
-        )"""
+        );
+
+        delete from pairs where is_spare and (kinship in ('alike', 'sibling') or declared is not null or not is_last)"""
     )
 
 
-def _matched(feed: Feed, live: str, limits: Limits) -> str:
+def _matched(feed: Feed, live: str, limits: Limits, has_spares: bool) -> str:
     """The table `compared`: each earlier row, and whether a new file has it."""
     rule = feed.edition
     is_nearby = f"and abs(earlier.date - new.date) <= {limits.edition_nearby_days}" if rule.are_events else ""
+    one_pair = """and (not pairs.is_spare or keyed.date between own_first and own_last)
+        qualify row_number() over (partition by keyed.row_id order by
+            not pairs.is_spare and (
+                declared is not null or (kinship <> 'sibling' and keyed.date between own_first and own_last)
+            ) desc nulls last,
+            pairs.is_spare desc, pairs.edition_id
+        ) = 1"""
     return f"""
         editions as materialized (
             select file_id as edition_id, min(date) as own_first, max(date) as own_last from sent group by all
@@ -51,7 +63,8 @@ def _matched(feed: Feed, live: str, limits: Limits) -> str:
 
         earlier as materialized (
             select
-                keyed.*, pairs.* exclude (file_id), files.saved_as,
+                keyed.*, pairs.* exclude (file_id, series_id), pairs.series_id as head_id, files.saved_as,
+                hash(pairs.series_id, pairs.edition_id) as series_id,
                 -- A row that went to another file, as when one is split or paged, is not left out.
                 coalesce(keys.turn > files.turn, false) as is_repeated,
                 coalesce(copies.turn > files.turn, false) as is_unchanged
@@ -62,7 +75,8 @@ def _matched(feed: Feed, live: str, limits: Limits) -> str:
             left join (select key_hash, max(turn) as turn from sent group by all) as keys using (key_hash)
             left join (select row_hash, max(turn) as turn from sent group by all) as copies using (row_hash)
             -- What older editions have outside its dates is no concern of this one.
-            where pairs.is_last or coalesce(keyed.date between own_first and own_last, editions.edition_id is not null)
+            where (pairs.is_last or coalesce(keyed.date between own_first and own_last, editions.edition_id is not null))
+                {one_pair if has_spares else ""}
         ),
 
         new_rows as materialized (
@@ -211,10 +225,11 @@ def compare(connection: Connection, feed: Feed, limits: Limits, arrived: tuple[s
     """
     live = keyed_rows(feed, f"{in_files(scalar(connection, 'select list(file_id) from pairs'))} and {LIVE}")
     if scalar(connection, "select count(distinct (series_id, edition_id)) > count(distinct series_id) from pairs"):
-        _keep_likeliest_editions(connection, live)
+        _rank_editions(connection, live)
+    has_spares = scalar(connection, "select bool_or(is_spare) from pairs")
     connection.execute(
         f"""create or replace temp table verdicts as
-        with {_matched(feed, live, limits)}, {_by_rule(feed, limits)}, {_guesses(feed, limits, arrived)},
+        with {_matched(feed, live, limits, has_spares)}, {_by_rule(feed, limits)}, {_guesses(feed, limits, arrived)},
 
         fates as (
             select
@@ -242,9 +257,9 @@ def compare(connection: Connection, feed: Feed, limits: Limits, arrived: tuple[s
         )
 
         select
-            row_id, series_id, edition_id, key_hash, date, month_rows, is_moved, is_merged, is_changed, is_superseded, doubt,
+            row_id, head_id as series_id, edition_id, key_hash, date, month_rows, is_moved, is_merged, is_changed, is_superseded, doubt,
             if(is_whole, all_rows, covered_rows) as covered_rows,
-            gives_way and declared is distinct from 'adds' and habit is distinct from 'adds' as is_edition,
+            gives_way and not is_spare and declared is distinct from 'adds' and habit is distinct from 'adds' as is_edition,
             is_answered or coalesce({feed.edition.are_events} and (is_whole or is_habit), false) as is_meant,
             edition_id in (from rolling) as is_rolling
         from fates

@@ -15,7 +15,7 @@ from plumbline.run.editions.terms import Limits, Rulings
 from plumbline.sql import Connection, Row, insert, rows
 
 PAIRS = """file_id bigint, series_id bigint, edition_id bigint, is_last boolean, kinship varchar,
-    declared varchar, is_answered boolean, from_day date, habit varchar, is_next boolean"""
+    declared varchar, is_answered boolean, from_day date, habit varchar, is_next boolean, is_spare boolean default false"""
 TURNS = "reading varchar, turn integer, is_dated boolean, bare_name varchar, reach_in_turn varchar"
 
 
