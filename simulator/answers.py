@@ -47,6 +47,16 @@ def offered(message: str, remedy: str, senders: list[Sender]) -> list[Reading]:
     return readings
 
 
+def _loses_nothing(reading: Reading) -> bool:
+    """Whether the file has all the true rows that the command would have it replace."""
+    sender, file, words = reading.sender, reading.file, reading.arguments
+    if file.is_whole or "--from-period" not in words:
+        return file.is_whole
+    before = file.listing.files[: file.listing.files.index(file)]
+    missing = {row for one in before for row in one.rows.index} & set(sender.says.index) - set(file.rows.index)
+    return all(str(day) < words[words.index("--from-period") + 1] for day in sender.days(missing))
+
+
 def _is_true(reading: Reading, earlier: File | None) -> bool:
     sender, file = reading.sender, reading.file
     if reading.action == PREFER:
@@ -62,8 +72,7 @@ def _is_true(reading: Reading, earlier: File | None) -> bool:
         deleted &= set(earlier.rows.index)
     if reading.action == ADDS:
         return not deleted
-    loses_nothing = file.is_whole or "--from-period" in reading.arguments
-    return bool(deleted) and loses_nothing and (earlier is None or earlier.listing.stem == file.listing.stem)
+    return bool(deleted) and _loses_nothing(reading) and (earlier is None or earlier.listing.stem == file.listing.stem)
 
 
 def true_reading(readings: list[Reading]) -> Reading | None:

@@ -55,13 +55,13 @@ class Sender:
         is_misplaced = true.index.isin(self.says.index) == true.is_false
         return sorted({*true.index[is_misplaced], *self.outdated(true[~true.is_false])})
 
-    def _days(self, rows: Iterable[int]) -> list[date]:
+    def days(self, rows: Iterable[int]) -> list[date]:
         return sorted(self.table.rows[self.table.dated_by][list(rows)]) if self.table.dated_by else []
 
     def _have_passed(self, left_out: set[int], shown: set[int]) -> bool:
         """Whether the rows are history that a rolling file no longer reaches."""
-        days = self._days(left_out)
-        return not left_out or (bool(days) and days[-1] <= min([self.today, *self._days(shown)]))
+        days = self.days(left_out)
+        return not left_out or (bool(days) and days[-1] <= min([self.today, *self.days(shown)]))
 
     def _hides(self, dropped: set[int], shown: set[int], before: File, path: Path) -> bool:
         """Whether a file that deletes rows looks just like a sound one: new rows under a new name, or later dates."""
@@ -69,8 +69,8 @@ class Sender:
             return False
         if original_name(path) != original_name(before.path) and not shown & set(before.rows.index):
             return True
-        days = self._days(shown)
-        earlier = [day for day in self._days(dropped) if not days or day < days[0]]
+        days = self.days(shown)
+        earlier = [day for day in self.days(dropped) if not days or day < days[0]]
         return any(day <= self.today or not self.table.is_announced for day in earlier)
 
     def _shown(self, listing: Listing, way: Way, news: set[int], before_stays: bool) -> set[int]:
@@ -78,7 +78,7 @@ class Sender:
         had = set(before.rows.index) & whole
         if self.declared == COMPLETE or way.length == WHOLE or listing.unrecorded - set(before.rows.index):
             return whole
-        if listing.unrecorded or not before_stays or not (days := self._days(had)):
+        if listing.unrecorded or not before_stays or not (days := self.days(had)):
             return had | news
         if way.length == NEWS:
             return news

@@ -257,7 +257,8 @@ def compare(connection: Connection, feed: Feed, limits: Limits, arrived: tuple[s
         )
 
         select
-            row_id, head_id as series_id, edition_id, key_hash, date, month_rows, is_moved, is_merged, is_changed, is_superseded, doubt,
+            row_id, head_id as series_id, edition_id, key_hash, date, month_rows,
+            is_moved, is_merged, is_changed, is_superseded, doubt,
             if(is_whole, all_rows, covered_rows) as covered_rows,
             gives_way and not is_spare and declared is distinct from 'adds' and habit is distinct from 'adds' as is_edition,
             is_answered or coalesce({feed.edition.are_events} and (is_whole or is_habit), false) as is_meant,
