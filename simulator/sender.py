@@ -89,7 +89,11 @@ class Sender:
         """Whether it is new rows, later dates, a correction of released rows, or a small edit saved over its file."""
         shown, others = set(file.rows.index), [one for one in self.folder.holding(edited) if one is not file]
         if before is None:
-            return not file.listing.is_second and all(one.is_released for one in others)
+            # A browser's copy is no new name, so it may call off what the list of that name has announced.
+            namesakes = [one for one in self.folder.sent if original_name(one.path) == original_name(file.path)]
+            announced = {row for one in namesakes if self.table.is_announced for row in one.rows.index}
+            is_news = not file.listing.is_second and self._have_passed(announced - shown, shown)
+            return is_news and all(one.is_released for one in others)
         had = set(before.rows.index)
         if not edited:
             return self._have_passed(had - shown, shown)
