@@ -50,6 +50,15 @@ def test_a_row_that_is_sent_again_does_not_undo_its_correction(tmp_path, name, t
     assert winners(shelf)[4] == 52
 
 
+def test_a_file_that_replaces_a_correction_and_agrees_with_it_does_not_revive_the_mistake(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 8))
+    shelf.send(closes(4, 4, close=51), "mistake.csv")
+    mended = shelf.send(closes(4, 4), "mended.csv")
+    shelf.decide("replaces_file", shelf.send(closes(1, 9)), value=mended.sha256)
+    assert winners(shelf)[4] == 50
+
+
 def test_a_correction_can_itself_be_taken_back(tmp_path):
     shelf = Shelf(tmp_path, "prices")
     shelf.send(closes(1, 8))

@@ -193,4 +193,10 @@ CORRECTIONS = (
         "when a list is split into several files or sheets, each of them is set against the earlier rows of its dates",
         "from raw.dropped_rows where edition_id not in (select edition_id from raw.editions)",
     ),
+    Correction(
+        "merged_places",
+        FAMILIES,
+        "a correction keeps its place when a file that repeats it takes the place of the file that had it",
+        "from raw.resent_rows semi join raw.merged_rows using (feed, step)",
+    ),
 )

@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 
 from plumbline.inputs import Input
 from plumbline.reading.feeds import Feed
+from plumbline.reading.limits import ROW_BITS
 from plumbline.run.editions.comparison import add_copies, compare, compare_unordered, stage_arrivals
 from plumbline.run.editions.kinship import PAIRS, TURNS, Kin
 from plumbline.run.editions.overlap import Overlap, files_so_far, neighbours
@@ -95,7 +96,12 @@ def _enter_verdicts(connection: Connection, feed: Feed, stamp: str) -> None:
         from pairs join known_files as old using (file_id) join known_files as new on pairs.edition_id = new.file_id
         where is_answered and is_last"""
     )
-    _merge(connection, feed, "select row_id from verdicts where is_merged")
+    # A row that was sent again keeps its own source's place, so it cannot stand for one that has another.
+    elsewhere = f"""select verdicts.row_id
+        from raw.resent_rows as new join sent using (row_id) join verdicts using (key_hash)
+        left join raw.resent_rows as old on verdicts.row_id = old.row_id
+        where new.first_file_id <> coalesce(old.first_file_id, verdicts.row_id >> {ROW_BITS})"""
+    _merge(connection, feed, f"select row_id from verdicts where is_merged and row_id not in ({elsewhere})")
 
 
 @dataclass
