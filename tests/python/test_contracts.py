@@ -20,7 +20,7 @@ SHARED = """
     models/marts/shared/* models/marts/audit/* models/staging/record/*.sql models/staging/shared/*.sql tests/data/generic/*
     src/plumbline/*.py src/plumbline/run/**/*.py src/plumbline/record/*.py src/plumbline/delivery/*.py
     src/plumbline/commands/explain.py src/plumbline/commands/replay.py src/plumbline/commands/status.py
-    src/plumbline/commands/decide.py src/plumbline/commands/subjects.py
+    src/plumbline/commands/decide.py src/plumbline/commands/subjects.py src/plumbline/run/**/*.sql
 """
 
 
@@ -89,6 +89,12 @@ def test_python_names_no_private_model_without_a_contract(columns):
     assert found == set(), "add them to src/plumbline/contracts.yml"
     named = {name for code in codes.values() for name in breaches(code, {}, columns)}
     assert CONTRACTS.keys() - named == set(), "Python no longer reads these"
+
+
+def test_no_rule_that_runs_before_the_models_names_one():
+    codes = {path.name: re.sub(r"--.*", "", path.read_text()) for path in PACKAGE.glob("run/**/*.sql")}
+    assert codes
+    assert [name for name, code in codes.items() if PRIVATE.search(code)] == []
 
 
 def test_each_model_keeps_its_contract(columns):

@@ -29,7 +29,7 @@ LIBRARIES = (
 def code_version() -> dict[str, str]:
     """The hash covers the SQL and Python that can move a value, and is the same in a checkout and a wheel."""
     project = project_dir()
-    own = (path for path in PACKAGE_DIR.rglob("*.py") if "dbt_project" not in path.parts)
+    own = (path for kind in ("*.py", "*.sql") for path in PACKAGE_DIR.rglob(kind) if "dbt_project" not in path.parts)
     files = {f"src/{path.relative_to(PACKAGE_DIR).as_posix()}": path for path in own}
     for folder, pattern in (
         ("models", "*.sql"),

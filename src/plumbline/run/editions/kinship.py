@@ -9,7 +9,7 @@ from itertools import pairwise
 from plumbline.inputs import Input
 from plumbline.reading.feeds import Feed
 from plumbline.reading.names import in_counting_order, is_dated, is_named_before, original_of, source_of
-from plumbline.run.editions.rows import WHOLE_FILES
+from plumbline.run.editions.rulebook import rule
 from plumbline.run.editions.steps import Step
 from plumbline.run.editions.terms import Limits, Rulings
 from plumbline.sql import Connection, Row, insert, rows
@@ -64,10 +64,7 @@ class Kin:
     @cached_property
     def habits(self) -> dict[tuple[str, str], str]:
         """The last answer for each two sources, unless another of that time, or about one of these files, goes against it."""
-        query = """select source, earlier_source, min(answer) as answer from (
-                from raw.answers where feed = ? qualify step = max(step) over (partition by source, earlier_source)
-            ) group by all having count(distinct answer) = 1"""
-        found = rows(self.connection, query, [self.feed.name])
+        found = rows(self.connection, rule("files/standing_answers"), [self.feed.name])
         last = {(row["source"], row["earlier_source"]): row["answer"] for row in found}
         now: dict[str, set[str]] = defaultdict(set)
         for used in self.step.arrivals:
@@ -253,10 +250,7 @@ class Kin:
 
     def _news_between(self, used: Input, since: int) -> list[str]:
         """The short lists that its source sent since its last full one. A full list that lacks them may call them off."""
-        query = f"""with files as ({WHOLE_FILES})
-            select distinct news.reading from files as own join files as news using (source)
-            where own.reading = ? and news.arrival > ? and news.turn < own.turn and news.size < ? * own.size
-            order by all"""
+        query = rule("files/short_lists_between")
         found = self.connection.execute(query, [used.reading, since, self.limits.edition_repeated_share])
         return [reading for (reading,) in found.fetchall()]
 
@@ -265,14 +259,8 @@ class Kin:
         newly_named = self._newly_named()
         if not (self.feed.edition.are_events and self.limits.rows_arrive and newly_named):
             return []
-        found = self.connection.execute(
-            f"""with files as ({files})
-            select distinct new.reading, old.reading from files as new join files as old using (source)
-            where new.is_new and not old.is_new and old.last_day > ?::date
-                and new.first_day - old.last_day <= {self.limits.edition_nearby_days}
-            order by all""",
-            [self.arrived[0]],
-        )
+        query = rule("files/sibling_lists", files=files, limits=self.limits)
+        found = self.connection.execute(query, [self.arrived[0]])
         return [(inputs[new], inputs[old]) for new, old in found.fetchall() if new in newly_named]
 
     def add_siblings(self, siblings: list[tuple[Input, Input]]) -> None:

@@ -4,11 +4,11 @@ from dataclasses import asdict, dataclass
 
 from plumbline.inputs import Input
 from plumbline.reading.feeds import Feed
-from plumbline.reading.limits import ROW_BITS
 from plumbline.run.editions.comparison import add_copies, compare, compare_unordered, stage_arrivals
+from plumbline.run.editions.inheritance import inherit
 from plumbline.run.editions.kinship import PAIRS, TURNS, Kin
 from plumbline.run.editions.overlap import Overlap, files_so_far, neighbours
-from plumbline.run.editions.rows import shown_rows
+from plumbline.run.editions.rulebook import rule
 from plumbline.run.editions.steps import Step
 from plumbline.run.editions.terms import Limits, Rulings
 from plumbline.sql import Connection, Row, insert, rows, scalar
@@ -40,11 +40,7 @@ def rewind(connection: Connection, feed: str, steps: list[Step], loaded: set[str
         return None
     connection.begin()
     if any(was["alters_rows"] for was in done[standing:]):
-        connection.execute(
-            f"""insert into raw.{feed} by name from raw.shelved_{feed};
-            delete from raw.{feed} where row_id in (select row_id from raw.unfilled_{feed});
-            insert into raw.{feed} by name from raw.unfilled_{feed}"""
-        )
+        connection.execute(rule("ledger/restored_rows", feed=feed))
     connection.execute(
         "update raw.dropped_rows set returned_in = null where feed = ? and returned_in >= ?", [feed, standing]
     )
@@ -65,43 +61,13 @@ def _merge(connection: Connection, feed: Feed, row_ids: str) -> None:
 
 
 def _bring_back(connection: Connection, feed: Feed, number: int) -> None:
-    """A row that an edition dropped stays out until a later file has it again."""
-    own = f"feed = '{feed.name}' and not is_changed"
-    connection.execute(
-        f"update raw.dropped_rows set returned_in = {number} "
-        f"where {own} and returned_in is null and key_hash in (select key_hash from sent)"
-    )
-    _merge(
-        connection,
-        feed,
-        f"select row_id from raw.dropped_rows where {own} and returned_in = {number} and is_superseded",
-    )
+    connection.execute(rule("ledger/returned_rows", feed=feed, number=number))
+    _merge(connection, feed, rule("ledger/merged_on_return", feed=feed, number=number))
 
 
 def _enter_verdicts(connection: Connection, feed: Feed, stamp: str) -> None:
-    asked = (
-        f"select row_id from raw.dropped_rows where feed = '{feed.name}' and doubt is not null and returned_in is null"
-    )
-    connection.execute(
-        f"""insert into raw.editions by name
-        select distinct {stamp}, series_id as file_id, edition_id from verdicts where is_edition;
-
-        insert into raw.dropped_rows by name
-        select {stamp}, * exclude (series_id, is_edition, is_merged)
-        from verdicts left join ({shown_rows(feed, "select row_id from verdicts where doubt is not null")}) using (row_id)
-        where not is_merged and (is_superseded or row_id not in ({asked}));
-
-        insert into raw.answers by name
-        select distinct {stamp}, new.source, old.source as earlier_source, coalesce(declared, habit) as answer
-        from pairs join known_files as old using (file_id) join known_files as new on pairs.edition_id = new.file_id
-        where is_answered and is_last"""
-    )
-    # A row that was sent again keeps its own source's place, so it cannot stand for one that has another.
-    elsewhere = f"""select verdicts.row_id
-        from raw.resent_rows as new join sent using (row_id) join verdicts using (key_hash)
-        left join raw.resent_rows as old on verdicts.row_id = old.row_id
-        where new.first_file_id <> coalesce(old.first_file_id, verdicts.row_id >> {ROW_BITS})"""
-    _merge(connection, feed, f"select row_id from verdicts where is_merged and row_id not in ({elsewhere})")
+    connection.execute(rule("ledger/entered_verdicts", feed=feed, stamp=stamp))
+    _merge(connection, feed, rule("ledger/merged_on_repeat"))
 
 
 @dataclass
@@ -131,12 +97,12 @@ class Ledger:
         )
 
     def _meet(self, overlap: Overlap, kin: Kin) -> None:
-        overlap.inherit(is_from_new=False)
+        inherit(overlap, is_from_new=False)
         if has_met := overlap.meet():
             overlap.count_shared()
             overlap.keep_places(self.limits.edition_repeated_share, kin.of_own_source(), kin.returned())
         # Rows that were no news stay so, but whether the others agree is known only now.
-        if overlap.inherit(is_from_new=True) and has_met:
+        if inherit(overlap, is_from_new=True) and has_met:
             overlap.meet()
             overlap.count_shared()
         if has_met:

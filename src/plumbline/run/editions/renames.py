@@ -5,49 +5,15 @@ from dataclasses import replace
 
 from plumbline.inputs import Input
 from plumbline.reading.feeds import Feed, feeds
-from plumbline.run.editions.rows import in_files, keyed_rows
+from plumbline.run.editions.rulebook import rule
 from plumbline.run.editions.terms import Limits
 from plumbline.sql import Connection, Row, rows
 
 
 def _likely_pairs(connection: Connection, feed: Feed, gone: list[Row], new: list[Row], share: float) -> list[Row]:
-    """For each file that has gone, the new one that is most like it, if any is alike enough.
-
-    Equal rows must be most of both files, or a file of corrections would drop the rows that it does not mention.
-    """
-    gone_ids, new_ids = (in_files(part["file_id"] for part in parts) for parts in (gone, new))
-    dates = f"({feed.edition.date})::date"
-    in_reach = f"coalesce({dates} between (select min(date) from new) and (select max(date) from new), true)"
-    return rows(
-        connection,
-        f"""with new as materialized ({keyed_rows(feed, new_ids)}),
-
-        -- A layout may set aside most of a file's rows, and those say nothing of what it is like.
-        files as (
-            select file_id, reading, file_name, sum(row_count) over (partition by reading) as size
-            from (
-                select file_id, count(*) as row_count from raw.{feed.name}
-                where problem is null and ({gone_ids} or {new_ids}) group by all
-            )
-            join raw.files using (file_id)
-        ),
-
-        shared as (
-            select gone.file_id as gone_id, new.file_id as new_id, count(distinct gone.row_id) as row_count
-            from ({keyed_rows(feed, f"{gone_ids} and {in_reach}")}) as gone
-            join new using (key_hash, row_hash)
-            where gone.is_sound
-            group by all
-        )
-
-        select distinct on (gone.reading) gone.reading as gone, new.reading as new
-        from shared
-        join files as gone on shared.gone_id = gone.file_id
-        join files as new on shared.new_id = new.file_id
-        group by gone.reading, new.reading, gone.size, new.size
-        having sum(row_count) > {share} * greatest(gone.size, new.size)
-        order by gone.reading, sum(row_count) desc, min(new.file_name)""",
-    )
+    """For each file that has gone, the new one that is most like it, if any is alike enough."""
+    gone_ids, new_ids = ([part["file_id"] for part in parts] for parts in (gone, new))
+    return rows(connection, rule("files/renamed_files", feed=feed, gone_ids=gone_ids, new_ids=new_ids, share=share))
 
 
 def find_renamed(connection: Connection, inputs: list[Input], limits: Limits) -> list[Input]:

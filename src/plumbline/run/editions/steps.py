@@ -7,6 +7,7 @@ from itertools import groupby
 from plumbline.hashing import sha256_value
 from plumbline.inputs import Input
 from plumbline.reading.names import original_of
+from plumbline.run.editions.rulebook import rules_version
 from plumbline.run.editions.terms import Answer, Limits, Rulings
 
 
@@ -90,7 +91,7 @@ def plan_steps(inputs: list[Input], limits: Limits, ruled: Rulings) -> list[Step
             ]
             for used in arrivals
         ]
-        stamp = sha256_value([steps[-1].stamp if steps else limits, seen])
+        stamp = sha256_value([steps[-1].stamp if steps else [limits, rules_version()], seen])
         steps.append(Step(arrivals, saved_over, copied, outdated, answers, stamp))
         for used in arrivals:
             named[used.series].append(used)

@@ -11,7 +11,8 @@ from plumbline.inputs import UNRELEASED, Input
 from plumbline.reading.feeds import feeds
 from plumbline.record.methodology import seed
 from plumbline.record.release import Release
-from plumbline.sql import Connection, literal, rows
+from plumbline.run.editions.rulebook import rule
+from plumbline.sql import Connection, rows
 
 
 @dataclass(frozen=True)
@@ -74,14 +75,6 @@ class Withdrawals:
         member = md5(part.encode(), usedforsecurity=False).hexdigest()[:6] if part is not None else ""
         return bool({"", member} & set(self.members(sha256)))
 
-    def as_sql(self) -> str:
-        """True for the rows of raw.files that are withdrawn."""
-        tests = (
-            f"(starts_with(sha256, {literal(start)}) and {literal(member)} in ('', left(md5(part), 6)))"
-            for start, member in self.subjects
-        )
-        return f"({' or '.join(tests) or 'false'})"
-
 
 @dataclass(frozen=True)
 class Answer:
@@ -119,19 +112,7 @@ class Rulings:
 
 
 def rulings(connection: Connection, as_of: date) -> Rulings:
-    """As in stg_decisions and stg_files."""
-    query = """with newest as (
-            select distinct on (decision_id) decisions.*, first_used from raw.decisions join raw.files using (file_id)
-            order by decision_id, first_used desc nulls first, row_id
-        ),
-        in_force as (from newest where problem is null and greatest(decided_on, available_on) <= ?)
-        select
-            action, split_part(lower(subject), ':', 1) as start, split_part(lower(subject), ':', 2) as member,
-            value, from_period::varchar as from_day, first_used
-        from in_force
-        where length(start) >= 8 and decision_id not in (select subject from in_force where action = 'revoke')
-        order by decided_on, decision_id"""
-    found = rows(connection, query, [as_of])
+    found = rows(connection, rule("files/decisions_in_force"), [as_of])
     return Rulings(
         Withdrawals([(row["start"], row["member"]) for row in found if row["action"] == "withdraw_file"]),
         [

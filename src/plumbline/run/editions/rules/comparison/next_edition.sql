@@ -1,0 +1,25 @@
+-- Where several new tables could follow a series, it goes to one that is said to, or else to the most alike. A list
+-- may have been split, so the others stay as spares, for the rows that only their dates cover.
+{% from "rows/is_live.sql" import is_live %}
+{% from "rows/keyed_rows.sql" import keyed_rows %}
+
+update pairs set is_spare = true where (series_id, edition_id) not in (
+    with repeats as (
+        select pairs.series_id, pairs.edition_id, sum(row_count) as row_count
+        from (
+            select earlier.file_id, sent.file_id as edition_id, count(distinct earlier.row_id) as row_count
+            from ({{ keyed_rows(feed) }} where {{ in_files(earlier_ids) }} and {{ is_live() }}) as earlier
+            join sent using (key_hash) group by all
+        )
+        join pairs using (file_id, edition_id)
+        group by all
+    )
+
+    select (series_id, arg_max(edition_id, (
+        declared is not distinct from 'replaces', declared is not null, coalesce(row_count, 0), edition_id
+    )))
+    from pairs left join repeats using (series_id, edition_id)
+    group by series_id
+);
+
+delete from pairs where is_spare and (kinship in ('alike', 'sibling') or declared is not null or not is_last)

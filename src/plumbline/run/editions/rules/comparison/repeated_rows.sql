@@ -1,0 +1,54 @@
+-- Each earlier row is repeated if a new file has its key, unchanged if one has its cells, and moved if one has it
+-- under a corrected key.
+{% from "rows/is_live.sql" import is_live %}
+{% from "rows/keyed_rows.sql" import keyed_rows %}
+
+editions as materialized (
+    select file_id as edition_id, min(date) as own_first, max(date) as own_last from sent group by all
+),
+
+earlier as materialized (
+    select
+        keyed.*, pairs.* exclude (file_id, series_id), pairs.series_id as head_id, files.saved_as,
+        hash(pairs.series_id, pairs.edition_id) as series_id,
+        -- A row that went to another file, as when one is split or paged, is not left out.
+        coalesce(keys.turn > files.turn, false) as is_repeated,
+        coalesce(copies.turn > files.turn, false) as is_unchanged
+    from ({{ keyed_rows(feed) }} where {{ in_files(earlier_ids) }} and {{ is_live() }}) as keyed
+    join pairs using (file_id)
+    join known_files as files using (file_id)
+    left join editions using (edition_id)
+    left join (select key_hash, max(turn) as turn from sent group by all) as keys using (key_hash)
+    left join (select row_hash, max(turn) as turn from sent group by all) as copies using (row_hash)
+    -- What older editions have outside its dates is no concern of this one.
+    where (pairs.is_last or coalesce(keyed.date between own_first and own_last, editions.edition_id is not null))
+    {% if has_spares %}
+        and (not pairs.is_spare or keyed.date between own_first and own_last)
+    qualify row_number() over (partition by keyed.row_id order by
+        not pairs.is_spare and (
+            declared is not null or (kinship <> 'sibling' and keyed.date between own_first and own_last)
+        ) desc nulls last,
+        pairs.is_spare desc, pairs.edition_id
+    ) = 1
+    {% endif %}
+),
+
+new_rows as materialized (
+    from sent anti join earlier
+        on sent.file_id = earlier.edition_id and sent.key_hash = earlier.key_hash and earlier.is_sound
+),
+
+-- The same row under a corrected key.
+moved as (
+    select row_id from earlier
+    semi join new_rows as new
+        on earlier.edition_id = new.file_id and earlier.likeness_hash = new.likeness_hash
+        {% if feed.edition.are_events %}
+        and abs(earlier.date - new.date) <= {{ limits.edition_nearby_days }}
+        {% endif %}
+    where is_sound and not is_repeated and {{ feed.edition.likeness is not none }}
+),
+
+compared as not materialized (
+    select *, row_id in (from moved) as is_moved, last_day(date) as month from earlier
+)

@@ -1,0 +1,43 @@
+-- A row that is left out may also be in another file of the folder, such as the one that once corrected it. That copy
+-- goes or stays as the user has said, and is otherwise in doubt.
+{% from "rows/is_live.sql" import is_live %}
+{% from "rows/keyed_rows.sql" import keyed_rows %}
+{% from "copies/left_out_rows.sql" import left_out_rows %}
+
+{% set dated %}({{ feed.edition.date }})::date{% endset %}
+create or replace temp table copies as
+select distinct on (other.row_id)
+    gone.* replace (other.row_id as row_id), new.source, own.source as earlier_source, said.answer as own_answer,
+    coalesce(said.answer, (
+        select arg_max(answer, step) from raw.answers
+        where feed = '{{ feed.name }}' and source = new.source and earlier_source = own.source
+    ), if(
+        -- The register's older downloads go the way of the last one.
+        {{ feed.edition.are_sales }} and gone.doubt = 'renamed' and own.source = new.source, 'replaces', null
+    )) as reading
+from (
+    {{ keyed_rows(feed) }}
+    where {{ in_files(others) }} and problem is null
+        {% if first %}
+        and ({{ dated }} between '{{ first }}' and '{{ last }}' or {{ dated }} is null)
+        {% else %}
+        and true
+        {% endif %}
+        and {{ is_live() }}
+) as other
+join ({{ left_out_rows() }}) as gone using (key_hash)
+join known_files as own on other.file_id = own.file_id
+join known_files as new on gone.edition_id = new.file_id and own.folder = new.folder and own.turn < new.turn
+left join said on gone.edition_id = said.edition_id
+where other.row_id not in (select row_id from verdicts)
+order by other.row_id, gone.row_id;
+
+insert into verdicts by name
+select * exclude (source, earlier_source, own_answer, reading) replace (
+    reading is not null as is_superseded, if(reading is null, 'has_copy', null) as doubt,
+    false as is_edition, true as is_meant
+)
+from copies where reading is distinct from 'adds';
+
+insert into raw.answers by name
+select distinct {{ stamp }}, source, earlier_source, own_answer as answer from copies where own_answer is not null
