@@ -1,9 +1,10 @@
-"""Writes the pages in docs/reference from the project's YAML. Run it with `make columns`."""
+"""Writes the pages in docs/reference from the project's YAML and rule files. Run it with `make columns`."""
 
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +14,20 @@ from plumbline.project import FAMILIES, declared_sources
 from plumbline.reading.feeds import feeds
 
 ROOT = Path(__file__).resolve().parents[1]
-NOTE = "<!-- `make columns` writes this page from the project's YAML files. Edit those, not this. -->"
+NOTE = "<!-- `make columns` writes this page from the project's {} files. Edit those, not this. -->"
 GROUPS = ("shared", "audit", "record", *FAMILIES, "daily")
 LAYERS = ("staging", "intermediate", "python_models", "release", "marts")
+RULES = ROOT / "src" / "plumbline" / "run" / "editions" / "rules"
+# The folders of rules, in the order in which an arrival first meets them.
+RULE_FOLDERS = {
+    "files": "Which files bear on one another, and what the user has said of them.",
+    "overlap": "Rows of different files that share a key: what one inherits, which is no news, and which disagree.",
+    "comparison": "What becomes of the rows of a file that a new one may replace.",
+    "copies": "What becomes of other files' copies of a row that is left out.",
+    "unordered": "Files that came together, with nothing to say which is the later.",
+    "ledger": "What a step records, and how it is undone.",
+    "rows": "Definitions that the other rules share.",
+}
 
 
 @dataclass(frozen=True)
@@ -111,6 +123,7 @@ def _models_page(models: list[Model]) -> Iterator[str]:
     yield "The models are listed by family, and then by the step that their folder is named for. Each name links to the"
     yield "model's code. A unit test gives a model a few rows and states the rows that must come out, so it is also a"
     yield "small example of the rule. The `daily` models serve both `reit` and `alt_income`.\n"
+    yield "The [rules that settle editions](edition_rules.md) of input files run before any model, and have their own list.\n"
     groups: dict[str, dict[str, list[Model]]] = defaultdict(lambda: defaultdict(list))
     for model in models:
         groups[model.group][model.step].append(model)
@@ -126,11 +139,37 @@ def _models_page(models: list[Model]) -> Iterator[str]:
                 yield f"| [`{model.name}`](../../{model.code.as_posix()}) | {about} | {tests} |"
 
 
+def _rules_page() -> Iterator[str]:
+    yield "# Every rule that settles editions\n"
+    yield "These rules decide which rows stay in use when a file is [saved over another](../your_data.md#editing-a-file) or"
+    yield "overlaps it. They run before any [model](models.md), once for each arrival of a feed's files, so they are not in"
+    yield "the lineage graph. Each is a Jinja template of SQL. `feed.edition` in a rule is the `edition` entry in that feed's"
+    yield "`meta`, and `share` is the parameter `edition_repeated_share`.\n"
+    yield "Python does the rest: [`ledger.py`](../../src/plumbline/run/editions/ledger.py) runs the rules in order,"
+    yield "[`kinship.py`](../../src/plumbline/run/editions/kinship.py) pairs files by their names, layouts, decisions and"
+    yield "counts of shared rows, and [`inheritance.py`](../../src/plumbline/run/editions/inheritance.py) chooses the files"
+    yield "that give and take a missing column."
+    folders = defaultdict(list)
+    for path in sorted(RULES.rglob("*.sql"), key=lambda path: (list(RULE_FOLDERS).index(path.parent.name), path.name)):
+        folders[path.parent.name].append(path)
+    for folder, paths in folders.items():
+        yield f"\n## {folder}\n\n{RULE_FOLDERS[folder]}\n\n| File | The rule |\n|---|---|"
+        for path in paths:
+            comment = takewhile(lambda line: line.startswith("--"), path.read_text().splitlines())
+            about = _cell(" ".join(line.removeprefix("--") for line in comment))
+            yield f"| [`{path.stem}`](../../{path.relative_to(ROOT).as_posix()}) | {about} |"
+
+
 def pages() -> dict[str, str]:
     """The text of each page, by its path under docs."""
     models = sorted(_models(), key=lambda m: (GROUPS.index(m.group), LAYERS.index(m.folders[0]), m.step, m.name))
-    written = {"feeds": _feeds_page(), "marts": _marts_page(models), "models": _models_page(models)}
-    return {f"reference/{name}.md": "\n".join((NOTE, "", *lines, "")) for name, lines in written.items()}
+    written = (
+        ("feeds", "YAML", _feeds_page()),
+        ("marts", "YAML", _marts_page(models)),
+        ("models", "YAML", _models_page(models)),
+        ("edition_rules", "SQL", _rules_page()),
+    )
+    return {f"reference/{name}.md": "\n".join((NOTE.format(kind), "", *lines, "")) for name, kind, lines in written}
 
 
 if __name__ == "__main__":
