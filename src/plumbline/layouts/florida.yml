@@ -1,4 +1,5 @@
 # The Florida Department of Revenue's SDF sales file, with its NAL roll beside it for the year built.
+# The qualification codes are from the Department's 2012 list. Column names and use codes are second-hand.
 columns:
   county_fips: {from: CO_NO, codes: {23: "12086", 39: "12057", 62: "12103"}}
   property_id: PARCEL_ID
@@ -12,6 +13,7 @@ keep:
   CO_NO: [23, 39, 62]
   VI_CD: I  # improved, not vacant
   # At arm's length, of one parcel. 03 has changed since the roll, as a newly built home has.
+  # So has a parcel that was split or damaged after the sale, and those are kept too.
   QUAL_CD: ["01", "02", "03"]
 lookup:
   file: "*NAL*"

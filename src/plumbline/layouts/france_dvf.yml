@@ -1,5 +1,6 @@
 # France's Demandes de valeurs foncières, in the geolocated form (geo-dvf). A deed has a row for each flat, cellar and
 # plot, and each row has the whole price.
+# Tested on Toulon's files for 2023 and 2024. The tax office's own files have no deed id, so they are not read.
 columns:
   # Communes in different departments can share a name.
   area_code: {from: [nom_commune, code_departement], pattern: '^(.+)-(\w+)(?:\.0)?$', becomes: '\1 (\2)'}
@@ -16,7 +17,7 @@ columns:
 keep:
   # The others are auctions, exchanges, expropriations and building land.
   nature_mutation: [Vente, Vente en l'état futur d'achèvement]
-  code_type_local: [1, 2]  # a house or a flat
+  code_type_local: [1, 2]  # a house or a flat. Most off-plan sales name no type
 drop:
   code_type_local: {codes: 4, whole_deed: true}  # the price covers a shop or a workshop too
 # A house is listed again for each use of its land, such as a garden.

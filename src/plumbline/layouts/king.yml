@@ -1,4 +1,5 @@
 # King County's EXTR_RPSale, with EXTR_ResBldg beside it for the year built. That file has no condos.
+# Checked against the county's record description and code table. The header's spelling is second-hand.
 fallback_encoding: cp1252
 date_order: month_first
 constants: {county_fips: "53033"}

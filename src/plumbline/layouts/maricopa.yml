@@ -1,4 +1,5 @@
 # Maricopa County's Sales_Affidavits, with Residential_Master beside it for the year built.
+# The codes are from Arizona's affidavit form. Column names and their order are second-hand.
 # It has only each parcel's last sale, so the sales that a new download leaves out still took place.
 delivery: additions
 fallback_encoding: cp1252
@@ -13,6 +14,7 @@ columns:
   property_type: {from: PROPERTYTYPECODE, codes: {B: one_family, C: condo, D: one_family}, otherwise: other}
   deed_id: DEEDNUMBER
   neighborhood: {from: SITUSZIP, optional: true}
+# Partial interests, and sales between related parties.
 drop:
   PARTIALINTERESTINDICATOR: {codes: Y, optional: true}
   BUY_SELLRELATIONSHIPINDICATOR: {codes: Y, optional: true}

@@ -1,4 +1,5 @@
 # HM Land Registry's Price Paid Data for England and Wales: the single, yearly and monthly files, which have no header.
+# Tested on Reading's rows for 1995 to 2023.
 header: [id, price, date, postcode, type, new, duration, paon, saon, street, locality, town, district, county, category, status]
 constants: {register: price_paid}
 columns:
@@ -6,6 +7,7 @@ columns:
   sale_id: id
   sale_date: date
   sale_price: price
+  # Semi-detached and terraced houses are townhouses.
   property_type: {from: type, codes: {D: one_family, S: townhouse, T: townhouse, F: condo}, otherwise: other}
   is_new: new
   address: [postcode, street, paon, saon]

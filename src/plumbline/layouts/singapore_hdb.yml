@@ -1,4 +1,5 @@
 # Singapore's HDB resale flat prices. They give a month and a block, and nothing that names one flat.
+# Tested on the files for 2000 to 2012 and 2015 to 2024.
 constants: {property_type: condo}
 columns:
   area_code: town

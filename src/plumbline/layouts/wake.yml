@@ -1,4 +1,5 @@
 # Wake County's real estate data workbook. It has only each parcel's last sale, so keep every download.
+# Checked against the county's header row and code sheet.
 delivery: additions
 date_order: month_first
 constants: {county_fips: "37183"}
