@@ -55,7 +55,7 @@ def test_a_file_that_replaces_a_correction_and_agrees_with_it_does_not_revive_th
     shelf.send(closes(1, 8))
     shelf.send(closes(4, 4, close=51), "mistake.csv")
     mended = shelf.send(closes(4, 4), "mended.csv")
-    shelf.decide("replaces_file", shelf.send(closes(1, 9)), value=mended.sha256)
+    shelf.decide("replaces_file", shelf.send(closes(1, 9), "a (1).csv"), value=mended.sha256)
     assert winners(shelf)[4] == 50
 
 
