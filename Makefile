@@ -35,7 +35,7 @@ MINUTES ?= 10
 simulate: $(READY)
 	$(BIN)/python -m simulator --minutes $(MINUTES) $(SIMULATE)
 
-# BENCH picks some of: demo nyc markets daily overhead homes record saves site value national. bt is installed for this alone.
+# BENCH picks some of: demo nyc markets daily overhead homes record saves site value tenth national. bt is installed for this alone.
 bench: $(READY)
 	$(BIN)/pip install --quiet --requirement benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks.run $(BENCH)

@@ -18,11 +18,8 @@ CLASSES = [
 ]
 
 
-def write_home_sales(
-    inbox: Path, markets: int, first_month: int, months: int, a_month: int, has_places: bool = False
-) -> None:
+def write_home_sales(inbox: Path, markets: int, first_month: int, months: int, a_month: int) -> None:
     """A file for each market, with resales, new homes, gifts, repeats and bundles. Month 0 is January 2000."""
-    places = ", 'N' || home // 10 % 40 as neighborhood, home // 10 % 4000 as block_id, 900 + home % 1009 as floor_area"
     for feed in ("home_sales", "markets"):
         (inbox / feed).mkdir(parents=True, exist_ok=True)
     listed = "".join(f"m{market},Synthetic {market},{90000 + market}\n" for market in range(markets))
@@ -49,7 +46,6 @@ def write_home_sales(
                     )::bigint end as sale_price,
                     case when kind = 0 then 'coop' when kind < 4 then 'condo' else 'one_family' end as property_type,
                     case when is_new then year(sale_date) else 1920 + home % 75 end as year_built, 'D' || sale as deed_id
-                    {places if has_places else ""}
                 from sales) to {literal(path)}"""
             )
 

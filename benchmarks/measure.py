@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryFile
 
@@ -25,7 +26,7 @@ class Measured:
         return f"{self.seconds:.1f} s ({self.cpu_seconds:.1f} s of CPU), {self.gigabytes:.2f} GB"
 
     def profile(self) -> str:
-        slowest = sorted(self.nodes.items(), key=lambda node: -node[1])[:16]
+        slowest = sorted(self.nodes.items(), key=lambda node: -node[1])[:24]
         return "  slowest, with two running at once: " + ", ".join(f"{name} {seconds:.1f}" for name, seconds in slowest)
 
 
@@ -63,3 +64,8 @@ def build(folder: Path, *families: str, is_demo: bool = False, as_of: str = "") 
         row["unique_id"].split(".")[2].removeprefix("plumbline-"): row["execution_time"] for row in results
     }
     return measured
+
+
+@cache
+def warm_parse(scratch: Path) -> None:
+    build(scratch / "warm", "home")

@@ -1,11 +1,9 @@
 """Prints each speed target beside what this machine does. Usage: python -m benchmarks.run [NAME...]"""
 
 import shutil
-import statistics
 import sys
 import time
 from collections.abc import Callable
-from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory, mkdtemp
 
@@ -15,7 +13,8 @@ import pandas as pd
 
 from benchmarks.data import write_home_sales, write_securities
 from benchmarks.loan_book import value
-from benchmarks.measure import DATA, Measured, build, measure
+from benchmarks.measure import DATA, Measured, build, measure, warm_parse
+from benchmarks.national import national, tenth
 from benchmarks.old_record import record
 from benchmarks.saves import saves
 from benchmarks.side_by_side import homes, overhead
@@ -32,11 +31,6 @@ def timed(work: Callable[[], object]) -> float:
 def query(folder: Path, sql: str) -> pd.DataFrame:
     with duckdb.connect(folder / "workspace" / "warehouse.duckdb", read_only=True) as connection:
         return connection.sql(sql).df()
-
-
-@cache
-def warm_parse(scratch: Path) -> None:
-    build(scratch / "warm", "home")
 
 
 def empty_build(scratch: Path) -> Measured:
@@ -115,31 +109,11 @@ def markets(scratch: Path) -> None:
     print(f"13 markets, 20 years, 6 million sales: {built}\n{built.profile()}")
     print(f"  floor: empty build {empty.seconds:.1f} s + one read {read:.1f} s + X-13 {x13:.1f} s")
     print(f"  {built.seconds / (empty.seconds + read + x13):.2f}x the floor (target: at most 1.6x)")
-    print(f"  the script gives the same values in {script}: {script.seconds / built.seconds:.2f}x slower (target: 3x)")
+    print(
+        f"  the script gives the same values in {script}: {script.seconds / built.seconds:.2f}x slower (target: 2.5x)"
+    )
     print(f"One more month: {update}, {update.seconds / empty.seconds:.2f}x an empty build")
     print(update.profile())
-
-
-def national(scratch: Path) -> None:
-    warm_parse(scratch)
-    folder = scratch / "national"
-    write_home_sales(folder / "workspace" / "inbox", 400, 0, 300, 834, has_places=True)
-    built = build(folder, "home")
-    disk = sum(path.stat().st_size for path in folder.rglob("*")) / 1e9
-    print(f"100 million sales, 400 markets, 25 years: {built} (target: under 1,800 s and 8 GB)\n{built.profile()}")
-    assert len(query(folder, "from marts.indexes where index_id like '%.constant_quality'")) == 400
-    print(f"  {disk:.0f} GB of disk. One index's history from marts.duckdb: {1000 * _lookup(folder):.0f} ms")
-    shutil.rmtree(folder)
-
-
-def _lookup(folder: Path) -> float:
-    """The median of five, each on a new connection."""
-
-    def look_up() -> None:
-        with duckdb.connect(folder / "workspace" / "published" / "marts.duckdb", read_only=True) as connection:
-            assert connection.sql("from marts.index_levels where index_id = 'home.m7.composite'").fetchall()
-
-    return statistics.median(timed(look_up) for _ in range(5))
 
 
 def daily(scratch: Path) -> None:
@@ -158,7 +132,8 @@ def daily(scratch: Path) -> None:
 
 
 BENCHMARKS = {
-    work.__name__: work for work in (demo, nyc, markets, daily, overhead, homes, record, saves, site, value, national)
+    work.__name__: work
+    for work in (demo, nyc, markets, daily, overhead, homes, record, saves, site, value, tenth, national)
 }
 
 if __name__ == "__main__":
