@@ -1,10 +1,13 @@
 {{ config(meta={'by_market': true}) }}
 
-with sales as not materialized (
-    select market_id, fits.run_months, sales.month_number, sales.neighborhood, sales.category, sales.relative_price
+with fits as not materialized (
+    {{ fit_months('run_months') }}
+),
+
+sales as not materialized (
+    select market_id, fits.run_months, month_number, sales.neighborhood, sales.category, sales.relative_price
     from {{ ref('int_home__quality_sales') }} as sales
-    inner join {{ ref('int_home__quality_fits') }} as fits using (market_id)
-    where sales.month_number between fits.window_from and fits.run_months
+    inner join fits using (market_id, month_number)
 ),
 
 rough as (

@@ -1,5 +1,9 @@
 {{ config(materialized='working_view') }}
 
+with fits as not materialized (
+    {{ fit_months('serves_to') }}
+)
+
 select
     sales.* exclude (log_area, decades_old, relative_price),
     fits.run_months,
@@ -10,8 +14,7 @@ select
     coalesce(sales.log_area - cells.cell_size, 0) as size_gap,
     {{ clipped('coalesce(sales.decades_old - cells.cell_age, 0)', 'parameters.quality_max_age_gap') }} as age_gap
 from {{ ref('int_home__quality_sales') }} as sales
-inner join {{ ref('int_home__quality_cells') }} as cells using (market_id, neighborhood, category)
-inner join {{ ref('int_home__quality_fits') }} as fits using (market_id, run_months)
+inner join fits using (market_id, month_number)
 inner join {{ ref('int_home__market_parameters') }} as parameters using (market_id)
 left join {{ ref('int_home__quality_mix') }} as mix using (market_id, run_months, month_number)
-where sales.month_number between fits.window_from and fits.serves_to
+inner join {{ ref('int_home__quality_cells') }} as cells using (market_id, run_months, neighborhood, category)
