@@ -2,12 +2,12 @@ with sales as not materialized (
     select area_code, address, sale_date
     from {{ ref('int_home__sales') }}
     anti join {{ ref('int_home__duplicates') }} using (row_id)
-    where reason is null and property_id is null and address is not null
+    where reason is null and property_id is null
 ),
 
--- A first pass, so that only a few rows need be sorted.
+-- A first pass on hashes, so that only a few rows need be sorted.
 busy as (
-    select area_code, sales.address, areas.block_address_sales, areas.block_address_months
+    select hash(area_code, sales.address) as address_hash, areas.block_address_sales, areas.block_address_months
     from sales
     inner join {{ ref('int_home__areas') }} as areas using (area_code)
     group by all
@@ -15,12 +15,12 @@ busy as (
 ),
 
 crowded as (
-    select area_code, address, sales.sale_date
+    select sales.area_code, sales.address, sales.sale_date
     from sales
-    inner join busy using (area_code, address)
+    inner join busy on if(sales.address is null, null, hash(sales.area_code, sales.address)) = busy.address_hash
     qualify
         lag(sales.sale_date, busy.block_address_sales - 1)
-            over (partition by area_code, address order by sales.sale_date)
+            over (partition by sales.area_code, sales.address order by sales.sale_date)
         > sales.sale_date - to_months(busy.block_address_months)
 )
 

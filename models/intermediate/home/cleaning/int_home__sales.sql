@@ -41,7 +41,7 @@ sales as (
 select
     sales.* exclude (reason),
     last_day(sales.sale_date) as period_end,
-    coalesce(sales.property_id, sales.sale_id, sales.address) as sale_name,
+    coalesce(sales.property_id, sales.sale_id, {{ plain_address('sales.written_address') }}) as sale_name,
     'home:' || sales.area_code || ':' || sale_name || ':' || sales.sale_date as sale_subject,
     case
         when sales.reason is not null then sales.reason

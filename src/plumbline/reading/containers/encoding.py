@@ -68,7 +68,7 @@ def _survey(path: Path, encoding: str, notes: tuple[str, ...] = ()) -> Text:
         if b'"' in chunk:
             marks = np.flatnonzero(data == 34)
             spans_lines = ((np.searchsorted(marks, breaks) + quotes) % 2).any()
-            plain_quotes &= not spans_lines and not PADDED_QUOTE.search(chunk)
+            plain_quotes &= not spans_lines and not (b' "' in chunk and PADDED_QUOTE.search(chunk))
             quotes += len(marks)
         lines, open_line, last = lines + len(breaks), int(lengths[-1]) - 1, chunk[-1:]
         blanks += int((lengths <= len(b" \r\n")).sum())

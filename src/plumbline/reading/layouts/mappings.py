@@ -12,7 +12,9 @@ def staged_name(name: str) -> str:
 
 def plain_code(text: str) -> str:
     """Codes and keys match whatever their case, and whatever a spreadsheet did to their zeros."""
-    return rf"regexp_replace(lower({text}), '^''?0*(\d+?)(\.0)?$', '\1')"
+    # The plain test first, as a pattern on every row is slow.
+    return rf"""case when starts_with({text}, '0') or starts_with({text}, {literal("'")}) or ends_with({text}, '.0')
+        then regexp_replace(lower({text}), '^''?0*(\d+?)(\.0)?$', '\1') else lower({text}) end"""
 
 
 def mapped_value(mapping: Mapping, table: str, is_text: bool) -> str:
