@@ -103,7 +103,8 @@ def publish(connection: Connection, run: Run, family: str, feeds: set[str], meth
     excluded = rows(
         connection, f"select reason, count(distinct row_id) as n from intermediate.int_{family}__exclusions group by 1"
     )
-    tables = release_queries(family, release_id) | {"calendar": calendar_query(family)}
+    since = scalar(connection, f"select min(period_end) from release.release_{family}_contents")
+    tables = release_queries(family, release_id, since) | {"calendar": calendar_query(family)}
     inputs = _inputs(connection, run, feeds, build_number, _held_files(connection, family, tables["evidence"]))
     manifest: dict[str, Any] = {
         "release_id": release_id,

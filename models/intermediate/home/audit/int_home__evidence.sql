@@ -19,7 +19,7 @@ with set_aside as not materialized (
 ),
 
 in_cells as (
-    select market_id, row_id, neighborhood || ' / ' || category as cell
+    select market_id, period_end, row_id, neighborhood || ' / ' || category as cell
     from {{ ref('int_home__quality_prices') }}
     where is_served
 ),
@@ -31,7 +31,7 @@ places as (
 ),
 
 placed as (
-    select market_id, sales.row_id, places.tags
+    select market_id, sales.period_end, sales.row_id, places.tags
     from {{ ref('int_home__quality_sales') }} as sales
     inner join places using (market_id, place_key, category)
 ),
@@ -71,7 +71,7 @@ where
 union all
 select
     market_id || '.constant_quality' as scope,
-    sales.period_end,
+    period_end,
     coalesce(placed.tags, '') as tags,
     row_id,
     if(in_cells.cell is null, 'no_cell', null) as reason,
@@ -79,5 +79,5 @@ select
     sales.sale_price as value
 from {{ ref('int_home__quality_inputs') }} as sales
 inner join quality_markets using (market_id)
-left join in_cells using (market_id, row_id)
-left join placed using (market_id, row_id)
+left join in_cells using (market_id, period_end, row_id)
+left join placed using (market_id, period_end, row_id)
