@@ -81,25 +81,24 @@ sources:
             dated_by: sale_date
             tolerant: true
             edition:
-              # Without an id, the k-th copy of a row is the same sale as its k-th copy in another edition.
               key: >-
-                case
-                when sale_id is not null then hash(coalesce(register, ltrim(upper(coalesce(area_code, county_fips)), '0')), sale_id)
-                when property_id is not null then hash(coalesce(area_code, county_fips), property_id, sale_date)
-                else hash(area_code, county_fips, property_type, address, floor_area, block_id, sale_date, sale_price,
-                row_number() over (partition by file_id, area_code, county_fips, property_type, address, floor_area, block_id,
-                sale_date, sale_price order by row_id))
-                end
+                if(sale_id is not null, hash(coalesce(register, ltrim(upper(coalesce(area_code, county_fips)), '0')), sale_id),
+                hash(coalesce(area_code, county_fips), property_id, sale_date))
               date: sale_date
-              # Without an address to go by, the digits of a price are the same in cents and in thousands.
-              likeness: >-
-                case
-                when coalesce(property_id, sale_id) is not null then hash(coalesce(property_id, sale_id), sale_price)
-                else hash(area_code, county_fips, property_type, address, floor_area, block_id, sale_date,
-                if(address is null, trim(replace(sale_price::varchar, '.', ''), '0'), null),
-                row_number() over (partition by file_id, area_code, county_fips, property_type, address, floor_area, block_id,
-                sale_date, if(address is null, trim(replace(sale_price::varchar, '.', ''), '0'), null) order by row_id))
-                end
+              likeness: hash(coalesce(property_id, sale_id), sale_price)
+              without_id:
+                when: sale_id is null and property_id is null
+                # The k-th copy of a row is the same sale as its k-th copy in another edition.
+                key: >-
+                  hash(area_code, county_fips, property_type, address, floor_area, block_id, sale_date, sale_price,
+                  row_number() over (partition by file_id, area_code, county_fips, property_type, address, floor_area, block_id,
+                  sale_date, sale_price order by row_id))
+                # Without an address to go by, the digits of a price are the same in cents and in thousands.
+                likeness: >-
+                  hash(area_code, county_fips, property_type, address, floor_area, block_id, sale_date,
+                  if(address is null, trim(replace(sale_price::varchar, '.', ''), '0'), null),
+                  row_number() over (partition by file_id, area_code, county_fips, property_type, address, floor_area, block_id,
+                  sale_date, if(address is null, trim(replace(sale_price::varchar, '.', ''), '0'), null) order by row_id))
               place: ltrim(upper(coalesce(area_code, county_fips)), '0')
               figures: sale_date, sale_price, property_type, floor_area
               asks_on_conflict: false

@@ -44,6 +44,13 @@ class EditionRule:
     figures: str | None = None  # the cells in which a disagreement matters, if not all of them
     asks_on_conflict: bool = True  # otherwise the feed's own models settle files that arrive together and disagree
     are_sales: bool = False  # a register's downloads are many, and each lacks a few rows of the last
+    without_id: dict[str, str] | None = None  # the `key` and `likeness` of the rows that meet its condition, `when`
+
+    def keys(self) -> list[tuple[str, str, str | None]]:
+        """Each kind of row, as a condition, with its key and its likeness."""
+        if not (other := self.without_id):
+            return [("true", self.key, self.likeness)]
+        return [(f"not ({other['when']})", self.key, self.likeness), (other["when"], other["key"], other["likeness"])]
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ update pairs set is_spare = true where (series_id, edition_id) not in (
         select pairs.series_id, pairs.edition_id, sum(row_count) as row_count
         from (
             select earlier.file_id, sent.file_id as edition_id, count(distinct earlier.row_id) as row_count
-            from ({{ keyed_rows(feed) }} where {{ in_files(earlier_ids) }} and {{ is_live() }}) as earlier
+            from ({% call keyed_rows(feed) %}{{ in_files(earlier_ids) }} and {{ is_live() }}{% endcall %}) as earlier
             join sent using (key_hash) group by all
         )
         join pairs using (file_id, edition_id)

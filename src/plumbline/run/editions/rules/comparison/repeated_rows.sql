@@ -14,7 +14,7 @@ earlier as materialized (
         -- A row that went to another file, as when one is split or paged, is not left out.
         coalesce(keys.turn > files.turn, false) as is_repeated,
         coalesce(copies.turn > files.turn, false) as is_unchanged
-    from ({{ keyed_rows(feed) }} where {{ in_files(earlier_ids) }} and {{ is_live() }}) as keyed
+    from ({% call keyed_rows(feed) %}{{ in_files(earlier_ids) }} and {{ is_live() }}{% endcall %}) as keyed
     join pairs using (file_id)
     join known_files as files using (file_id)
     left join editions using (edition_id)

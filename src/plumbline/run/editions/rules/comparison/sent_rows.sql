@@ -2,5 +2,5 @@
 {% from "rows/keyed_rows.sql" import keyed_rows %}
 
 create or replace temp table sent as
-from ({{ keyed_rows(feed) }} where {{ in_files(file_ids) }})
+from ({% call keyed_rows(feed) %}{{ in_files(file_ids) }}{% endcall %})
 join (select file_id, turn from known_files) using (file_id)

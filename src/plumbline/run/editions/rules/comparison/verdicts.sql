@@ -28,18 +28,18 @@ fates as (
     from guessed
 ),
 
--- Rows that a window has left behind, which an answer must spare.
-rolling as (
-    select distinct edition_id from fates
-    where is_left_out and is_last and not is_superseded and coalesce(guess in {{ passed_doubts() }}, true)
+borne_on as materialized (
+    select
+        row_id, head_id as series_id, edition_id, key_hash, date, month_rows,
+        is_moved, is_merged, is_changed, is_superseded, doubt,
+        if(is_whole, all_rows, covered_rows) as covered_rows,
+        gives_way and not is_spare and declared is distinct from 'adds' and habit is distinct from 'adds' as is_edition,
+        is_answered or coalesce({{ feed.edition.are_events }} and (is_whole or is_habit), false) as is_meant,
+        -- A window has left it behind, so an answer must spare it.
+        is_left_out and is_last and not is_superseded and coalesce(guess in {{ passed_doubts() }}, true) as has_rolled
+    from fates
 )
 
-select
-    row_id, head_id as series_id, edition_id, key_hash, date, month_rows,
-    is_moved, is_merged, is_changed, is_superseded, doubt,
-    if(is_whole, all_rows, covered_rows) as covered_rows,
-    gives_way and not is_spare and declared is distinct from 'adds' and habit is distinct from 'adds' as is_edition,
-    is_answered or coalesce({{ feed.edition.are_events }} and (is_whole or is_habit), false) as is_meant,
-    edition_id in (from rolling) as is_rolling
-from fates
+select * exclude (has_rolled), edition_id in (select edition_id from borne_on where has_rolled) as is_rolling
+from borne_on
 where is_merged or is_superseded or doubt is not null

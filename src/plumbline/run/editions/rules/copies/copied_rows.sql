@@ -16,14 +16,13 @@ select distinct on (other.row_id)
         {{ feed.edition.are_sales }} and gone.doubt = 'renamed' and own.source = new.source, 'replaces', null
     )) as reading
 from (
-    {{ keyed_rows(feed) }}
-    where {{ in_files(others) }} and problem is null
+    {% call keyed_rows(feed) %}
+        {{ in_files(others) }} and problem is null
         {% if first %}
         and ({{ dated }} between '{{ first }}' and '{{ last }}' or {{ dated }} is null)
-        {% else %}
-        and true
         {% endif %}
         and {{ is_live() }}
+    {% endcall %}
 ) as other
 join ({{ left_out_rows() }}) as gone using (key_hash)
 join known_files as own on other.file_id = own.file_id

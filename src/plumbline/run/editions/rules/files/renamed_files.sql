@@ -2,7 +2,7 @@
 -- must be most of both files, or a file of corrections would drop the rows that it does not mention.
 {% from "rows/keyed_rows.sql" import keyed_rows %}
 
-with new as materialized ({{ keyed_rows(feed) }} where {{ in_files(new_ids) }}),
+with new as materialized ({% call keyed_rows(feed) %}{{ in_files(new_ids) }}{% endcall %}),
 
 -- A layout may set aside most of a file's rows, and those say nothing of what it is like.
 files as (
@@ -17,10 +17,11 @@ files as (
 shared as (
     select gone.file_id as gone_id, new.file_id as new_id, count(distinct gone.row_id) as row_count
     from (
-        {{ keyed_rows(feed) }}
-        where {{ in_files(gone_ids) }} and coalesce(
+        {% call keyed_rows(feed) %}
+        {{ in_files(gone_ids) }} and coalesce(
             ({{ feed.edition.date }})::date between (select min(date) from new) and (select max(date) from new), true
         )
+        {% endcall %}
     ) as gone
     join new using (key_hash, row_hash)
     where gone.is_sound

@@ -4,12 +4,11 @@
 
 {% macro rows_in_reach(feed, reach, ignored=(), more="") %}
     {% set columns %}hash({{ feed.edition.kind }}) as kind_hash, {{ more }}{% endset %}
-    {{ keyed_rows(feed, ignored, columns) }}
-    where {{ in_files(reach.file_ids) }} and problem is null
+    {% call keyed_rows(feed, ignored, columns) %}
+        {{ in_files(reach.file_ids) }} and problem is null
         {% if reach.first %}
         and ({{ day_of(feed) }} between '{{ reach.first }}' and '{{ reach.last }}' or {{ day_of(feed) }} is null)
-        {% else %}
-        and true
         {% endif %}
         and {{ is_live() }}
+    {% endcall %}
 {% endmacro %}

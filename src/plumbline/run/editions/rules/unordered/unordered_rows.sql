@@ -10,7 +10,7 @@ create or replace temp table unordered as
 with listed as materialized (
     select row_id, key_hash, date, file_id, reading, source, folder, is_dated, bare_name, reach_in_turn,
         count(*) over (partition by reading) as size, min(date) over (partition by reading) as first_date
-    from ({{ keyed_rows(feed) }} where {{ in_files(chosen) }} and problem is null and {{ is_live() }})
+    from ({% call keyed_rows(feed) %}{{ in_files(chosen) }} and problem is null and {{ is_live() }}{% endcall %})
     join ({{ files_in_turn() }}) using (file_id)
 ),
 
