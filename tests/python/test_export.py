@@ -129,3 +129,15 @@ def test_the_database_is_in_a_format_that_older_drivers_open(released):
     # Bytes 12 to 19 hold the storage version, and DuckDB 1.0 reads only 64.
     with (released.workspace.published / "marts.duckdb").open("rb") as file:
         assert int.from_bytes(file.read(20)[12:], "little") == 64
+
+
+def test_another_familys_build_writes_only_the_parquet_files_that_changed_or_were_damaged(released, tmp_path):
+    box = released.copy(tmp_path)
+    sales, strata = (box.workspace.published / f"home_{name}.parquet" for name in ("frozen_sales", "strata"))
+    written, rows = sales.stat().st_mtime_ns, pq.read_table(strata).num_rows
+    strata.write_bytes(b"cut short")
+    box.build("reit", export=True)
+    assert (sales.stat().st_mtime_ns, pq.read_table(strata).num_rows) == (written, rows)
+    assert published(box, "select count(*) from marts.home_frozen_sales") == [(pq.read_table(sales).num_rows,)]
+    box.build("home", export=True)
+    assert sales.stat().st_mtime_ns > written

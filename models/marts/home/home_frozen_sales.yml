@@ -7,6 +7,7 @@ models:
       meta:
         audience: public
         key: [market_id, period_end, release_id, row_id]
+        is_sorted: false
     columns:
       - {name: release_id, data_type: varchar, description: '{{ doc("release_id") }}'}
       - {name: market_id, data_type: varchar, description: '{{ doc("market_id") }}'}

@@ -79,10 +79,30 @@ def _query(mart: Mart, last: str | None, passed: Sequence[str]) -> str | None:
     return f"{current} and {is_fresh}" + (f" union all by name {last} where not {is_fresh}" if last else "")
 
 
-def _copy(connection: Connection, mart: Mart, query: str, folder: Path) -> dict[str, Any]:
+def _parquet(folder: Path, schema: str, name: str) -> Path:
+    return folder / ("" if schema == "marts" else schema) / f"{name}.parquet"
+
+
+def _whole_exports(folder: Path, database: str) -> list[dict[str, Any]]:
+    """The catalog's entries for the tables whose files are as the last finished export left them."""
+    with suppress(OSError, ValueError, LookupError, TypeError):
+        finished = (folder / CATALOG).stat().st_mtime_ns
+        if (folder / database).stat().st_mtime_ns <= finished:
+            return [
+                entry
+                for entry in json.loads((folder / CATALOG).read_bytes())
+                if (path := _parquet(folder, entry["schema"], entry["name"])).is_file()
+                and path.stat().st_mtime_ns <= finished
+            ]
+    return []
+
+
+def _copy(connection: Connection, mart: Mart, query: str, is_kept: bool) -> dict[str, Any]:
+    """Puts the table in the database, and gives back its entry in the catalog."""
     table, key = "export." + exported_name(mart.schema, mart.name), mart.meta.get("key", [])
-    # Sorted, so that one index's history is a few blocks of the file.
-    connection.execute(f"create table {table} as from ({query})" + (f" order by {', '.join(key)}" if key else ""))
+    # Sorted, so that one index's history is a few blocks of the file. A table of every sale is too large to sort.
+    order = f"order by {', '.join(key)}" if key and not is_kept and mart.meta.get("is_sorted", True) else ""
+    connection.execute(f"create table {table} as from ({query}) {order}")
     if key and scalar(connection, f"select exists (from {table} where {' is null or '.join(key)} is null)"):
         key = []  # An earlier version exported it without one of these columns.
     description = " ".join(mart.description.split())
@@ -96,14 +116,32 @@ def _copy(connection: Connection, mart: Mart, query: str, folder: Path) -> dict[
     ]
     comments = [f"comment on column {table}.{identifier(c['name'])} is {literal(c['description'])}" for c in columns]
     connection.execute("; ".join([f"comment on table {table} is {literal(description)}", *comments]))
-    path = folder / ("" if mart.schema == "marts" else mart.schema) / f"{mart.name}.parquet"
-    path.parent.mkdir(exist_ok=True)
-    notes = (
-        f"comment: {literal(description)}, column_comments: "
-        f"{literal(json.dumps({c['name']: c['description'] for c in columns}))}"
-    )
-    connection.execute(f"copy {table} to {literal(path)} (format parquet, kv_metadata {{{notes}}})")
     return {"schema": mart.schema, "name": mart.name, "description": description, "key": key, "columns": columns}
+
+
+def _write_parquet(connection: Connection, entry: dict[str, Any], path: Path, unchanged: Path | None) -> None:
+    path.parent.mkdir(exist_ok=True)
+    if unchanged:
+        with suppress(OSError):  # Not every disk has links.
+            return path.hardlink_to(unchanged)
+    comments = json.dumps({column["name"]: column["description"] for column in entry["columns"]})
+    notes = f"comment: {literal(entry['description'])}, column_comments: {literal(comments)}"
+    table = exported_name(entry["schema"], entry["name"])
+    connection.execute(f"copy export.{table} to {literal(path)} (format parquet, kv_metadata {{{notes}}})")
+
+
+def _write_tables(
+    connection: Connection, folder: Path, draft: Path, marts: list[Mart], passed: Sequence[str]
+) -> list[dict[str, Any]]:
+    """A table that is kept from the last export is neither sorted nor written as Parquet again."""
+    last_columns, whole, catalog = _last_columns(connection), _whole_exports(folder, f"{draft.name}.duckdb"), []
+    for mart in marts:
+        last = _last_export(mart, last_columns)
+        if query := _query(mart, last, passed):
+            catalog.append(entry := _copy(connection, mart, query, is_kept=query == last))
+            unchanged = _parquet(folder, mart.schema, mart.name) if query == last and entry in whole else None
+            _write_parquet(connection, entry, _parquet(draft, mart.schema, mart.name), unchanged)
+    return catalog
 
 
 def _export(connection: Connection, folder: Path, draft: Path, marts: list[Mart], passed: Sequence[str]) -> None:
@@ -122,9 +160,7 @@ def _export(connection: Connection, folder: Path, draft: Path, marts: list[Mart]
             )
             with connection.cursor() as cursor:
                 cursor.execute("begin; create schema export.audit")
-                last_columns = _last_columns(cursor)
-                queries = [(mart, _query(mart, _last_export(mart, last_columns), passed)) for mart in marts]
-                catalog = [_copy(cursor, mart, query, draft) for mart, query in queries if query]
+                catalog = _write_tables(cursor, folder, draft, marts, passed)
                 cursor.execute("commit; checkpoint export")
         finally:
             connection.execute("detach database if exists export; detach database if exists last_export")
