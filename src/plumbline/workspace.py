@@ -116,9 +116,9 @@ def engine_settings(default_memory: str | None = None) -> dict[str, Any]:
         raise PlumblineError(f"PLUMBLINE_THREADS is {threads!r}. Set it to a count of cores, such as 4.")
     if memory and not re.fullmatch(r"\d+(\.\d+)? ?[MGT]i?B", memory, re.IGNORECASE):
         raise PlumblineError(f"PLUMBLINE_MEMORY is {memory!r}. Set it to a size such as 8GB.")
-    half = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") // 2_000_000 if hasattr(os, "sysconf") else 5000
+    half = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") // 2_000_000 if hasattr(os, "sysconf") else 4500
     settings = {
-        "memory_limit": memory or default_memory or f"{min(5000, half)}MB",
+        "memory_limit": memory or default_memory or f"{min(4500, half)}MB",
         "autoinstall_known_extensions": False,
     }
     return settings | ({"threads": threads} if threads else {})

@@ -1,6 +1,8 @@
 """Runs X-13 once for each planned run, and remembers the answer by a hash of the program and the spec."""
 
 import hashlib
+from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 import pyarrow as pa
@@ -12,6 +14,14 @@ from plumbline.progress import say, with_progress
 from plumbline.sql import Connection, scalar
 
 RESULT = pa.schema([("spec_sha256", pa.string()), ("factors", pa.list_(pa.float64())), ("refusal", pa.string())])
+RUNS_AT_ONCE = 5000  # stored together: a country's factors would take over a gigabyte as Python's lists
+
+
+def _specs(planned: pa.Table) -> Iterator[str]:
+    starts = zip(planned["first_month"].to_pylist(), planned["periods_a_year"].to_pylist(), strict=True)
+    for (first, a_year), medians in zip(starts, planned["medians"], strict=True):
+        values = medians.values.to_numpy(zero_copy_only=False).astype(np.float64)
+        yield write_spec(values, first.year, first.month, a_year)
 
 
 def _remember(connection: Connection, results: dict[str, Factors]) -> None:
@@ -32,27 +42,22 @@ def seasonal_factors(connection: Connection, runs: DuckDBPyRelation) -> pa.Table
     )
     program = find_program() if planned.num_rows else None
     program_sha256 = sha256_file(program) if program else ""
-    hashes, specs = [], {}
-    starts = zip(planned["first_month"].to_pylist(), planned["periods_a_year"].to_pylist(), strict=True)
-    for (first, a_year), medians in zip(starts, planned["medians"], strict=True):
-        spec = write_spec(
-            medians.values.to_numpy(zero_copy_only=False).astype(np.float64), first.year, first.month, a_year
-        )
-        hashes.append(hashlib.sha256((program_sha256 + spec).encode()).hexdigest())
-        specs[hashes[-1]] = spec
 
     # Its own cursor commits at once, so finished runs survive a later failure.
     with connection.cursor() as cache:
         cache.execute("create schema if not exists cache")
         cache.execute("create table if not exists cache.x13 (spec_sha256 varchar, factors double[], refusal varchar)")
         known = {row[0] for row in cache.execute("select spec_sha256 from cache.x13").fetchall()}
-        new = [sha256 for sha256 in specs if sha256 not in known]
+        hashes, new = [], {}
+        for spec in _specs(planned):
+            hashes.append(hashlib.sha256((program_sha256 + spec).encode()).hexdigest())
+            if hashes[-1] not in known:
+                new[hashes[-1]] = spec
         if program and new:
-            results = run_specs(
-                [specs[sha256] for sha256 in new], program, scalar(cache, "select current_setting('threads')")
-            )
-            results = with_progress(results, len(new), "X-13 runs", say)
-            _remember(cache, dict(zip(new, results, strict=True)))
+            results = run_specs(list(new.values()), program, scalar(cache, "select current_setting('threads')"))
+            answers = zip(new, with_progress(results, len(new), "X-13 runs", say), strict=True)
+            while batch := dict(islice(answers, RUNS_AT_ONCE)):
+                _remember(cache, batch)
         cache.register(
             "planned",
             planned.select(["series_id", "run_months"]).append_column("spec_sha256", pa.array(hashes, pa.string())),
