@@ -157,8 +157,12 @@ class Life:
         asked = self.query("from audit.holds where status = 'open' and check_name = 'two_readings' order by hold_id")
         self.questions += list(asked.message)
         answered: set[Listing] = set()
-        for message, remedy in zip(asked.message, asked.remedy, strict=True):
-            if not (readings := offered(message, remedy, self.senders)):
+        # All are read first, as the answer to one may take away a file that another names.
+        questions = [
+            offered(message, remedy, self.senders) for message, remedy in zip(asked.message, asked.remedy, strict=True)
+        ]
+        for remedy, readings in zip(asked.remedy, questions, strict=True):
+            if not readings:
                 raise Broken("Never stuck", f"a question comes with no command that names a file: {remedy}")
             if answered & (listings := {reading.file.listing for reading in readings}):
                 continue
