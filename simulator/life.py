@@ -125,7 +125,7 @@ class Life:
         for _ in range(MOST_QUESTIONS):
             self._take_back()
             self._tell()
-            self._build_once(export)
+            self.build_once(export)
             if not (self._answer() or self._mend_held() if self.built.ok else self._mend()):
                 return
         raise Broken("Never stuck", f"true answers do not end the questions: {self.built.summary}")
@@ -218,7 +218,7 @@ class Life:
             self.told.append(f"An outdated file is {fate}, so {sender} sends {sender.set_straight(listing)}.")
         return bool(files)
 
-    def _build_once(self, export: bool) -> None:
+    def build_once(self, export: bool = False) -> None:
         before = self.release_ids()
         try:
             if self.program:

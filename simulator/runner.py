@@ -69,7 +69,8 @@ def _start_under(life: Life, commit: str) -> list[str]:
     if life.program is None:
         life.program = todays
         return []
-    life.build()
+    # A released commit asks no questions, and may have no table of holds to look for them in.
+    life.build_once()
     life.program = TODAYS
     life.set_parameters()
     life.is_punctual = False

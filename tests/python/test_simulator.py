@@ -36,6 +36,13 @@ def test_a_life_publishes_the_same_through_the_real_build(engine, monkeypatch):
 
 
 @pytest.mark.long
+def test_a_life_can_start_under_the_oldest_release(engine):
+    lived = live(engine, "funds", 7, ["upgrade:0"])
+    assert lived.broken is None, lived.report()
+    assert any(line.startswith("c2d349a makes the first release") for line in lived.told)
+
+
+@pytest.mark.long
 def test_a_property_in_doubt_in_the_quarter_before_is_asked_about(engine):
     steps = ["add_a_second_source:781", "add_a_second_source:782", "delete_a_row:49", "delete_a_row:50", "deliver:49"]
     lived = live(engine, "funds", 1798729434, steps)
