@@ -218,6 +218,16 @@ def test_a_row_that_is_left_out_while_its_list_is_split_is_in_doubt(tmp_path, go
     assert doubts(shelf) == [(f"2024-03-{gone:02d}", "left_out")]
 
 
+def test_an_answer_from_a_day_on_says_nothing_of_a_gap_before_that_day(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 12))
+    later = shelf.send(closes(3, 14, but=[6, 10]), "a (1).csv")
+    shelf.decide("replaces_file", later, from_period="2024-03-10")
+    assert (set(shelf.in_use()), doubts(shelf)) == (set(closes(1, 14, but=[10])), [("2024-03-06", "left_out")])
+    shelf.decide("replaces_file", later, from_period="2024-03-06")
+    assert (set(shelf.in_use()), doubts(shelf)) == (set(closes(1, 14, but=[6, 10])), [])
+
+
 def test_an_answer_drops_no_row_whose_day_has_passed_from_a_later_delivery(tmp_path):
     shelf = Shelf(tmp_path, "corporate_actions")
     shelf.send([SPECIAL.replace("A", "B")])

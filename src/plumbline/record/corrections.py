@@ -184,7 +184,8 @@ CORRECTIONS = (
     Correction(
         "reach_of_answers",
         FAMILIES,
-        "an answer about one file no longer settles a much shorter one, a moved action, or another answer's file",
+        "an answer about one file no longer settles a much shorter one, a moved action, another answer's file, "
+        "or a gap before its own first day",
         "from raw.answers",
     ),
     Correction(

@@ -24,7 +24,9 @@ fates as (
             (would_drop and is_one and (guess is not null or kinship in ('saved_over', 'renamed')))
             or guess = 'renamed' or is_habit or (is_whole and (day < from_day) is not true)
         ), false) as is_superseded,
-        if(is_kept or is_habit or is_whole or is_answered, null, guess) as doubt
+        -- An answer from a given day on says nothing of a gap before that day.
+        coalesce(is_replaced and day < from_day and not is_superseded, false) as is_unanswered,
+        if(is_kept or is_habit or ((is_whole or is_answered) and not is_unanswered), null, guess) as doubt
     from guessed
 ),
 
