@@ -30,12 +30,13 @@ class Lived:
     family: str
     seed: int
     steps: list[str] = field(default_factory=list)  # those that could be done
+    tried: list[str] = field(default_factory=list)  # with the others, which may still have set off a build
     told: list[str] = field(default_factory=list)
     broken: Broken | None = None
     vintages: pd.DataFrame | None = None
 
     def report(self) -> str:
-        command = f"python -m simulator --family {self.family} --seed {self.seed} --steps '{' '.join(self.steps)}'"
+        command = f"python -m simulator --family {self.family} --seed {self.seed} --steps '{' '.join(self.tried)}'"
         return "\n".join([f"BROKEN {self.broken}", *(f"  {line}" for line in self.told), f"  Again: {command}"])
 
 
@@ -123,12 +124,14 @@ def _take_steps(life: Life, lived: Lived, steps: Sequence[str], length: int | No
     lived.told.append(f"The first files are {life.deliver(0)}.")
     if steps and steps[0].startswith(UPGRADE):
         lived.steps.append(steps[0])
+        lived.tried.append(steps[0])
         lived.told += _start_under(life, RELEASED[int(steps[0].split(":")[1]) % len(RELEASED)])
     first_own = len(life.release_ids())
     unbuilt = set(life.senders)
     for name, number in (step.split(":") for step in steps if not step.startswith(UPGRADE)):
         if len(lived.steps) == length:
             break
+        lived.tried.append(f"{name}:{number}")
         random, kind = Random(f"{name} {number}"), KINDS[name]
         turns = _in_turn(life)
         sender = turns[int(number) % len(turns)]
@@ -191,7 +194,7 @@ def cut_down(engine: Engine, lived: Lived) -> Lived:
 
 def also_for_real(engine: Engine, lived: Lived) -> Lived:
     """The same steps through the real `plumbline build`, which must publish the same values."""
-    real = live(engine, lived.family, lived.seed, lived.steps, is_real=True)
+    real = live(engine, lived.family, lived.seed, lived.tried, is_real=True)
     if real.vintages is not None and lived.vintages is not None and not real.vintages.equals(lived.vintages):
         real.broken = Broken("The route does not matter", "the real build and the simulator's published other values")
     return real

@@ -24,6 +24,7 @@ def test_a_short_life_keeps_the_laws(engine, family, seed):
     lived = live(engine, family, seed, plan(family, seed, 3, may_upgrade=False), 3)
     assert lived.broken is None, lived.report()
     assert len(lived.steps) == 3
+    assert lived.tried == plan(family, seed, 3, may_upgrade=False)[: len(lived.tried)]
 
 
 @pytest.mark.long
