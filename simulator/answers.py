@@ -83,6 +83,6 @@ def true_reading(readings: list[Reading]) -> Reading | None:
 
 
 def replaced_by(sender: Sender, file: File) -> list[File]:
-    """Under each name, the last of the listing's files that has a row which this one deletes."""
-    holding = sender.folder.holding(file.listing.unrecorded)
+    """Under each name, the last of the listing's files that has a row which this one deletes or undoes."""
+    holding = [one for one in sender.folder.holding(file.listing.unrecorded) if one is not file]
     return list({one.path: one for one in holding if one.listing is file.listing}.values())

@@ -21,7 +21,7 @@ class Listing:
     is_second: bool = False  # It is another vendor's, and lacks the optional columns.
     files: list["File"] = field(default_factory=list)
     gone: set[int] = field(default_factory=set)  # the rows that have been deleted from it
-    unrecorded: set[int] = field(default_factory=set)  # those of them that no release has seen go
+    unrecorded: set[int] = field(default_factory=set)  # the rows whose deletion or undoing no release has seen
 
 
 @dataclass(eq=False)

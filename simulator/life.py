@@ -56,6 +56,7 @@ class Life:
     new_release: str | None = None
     checked: list[str] = field(default_factory=list)  # the releases that the laws have been checked on
     decided: int = 0
+    unasked: dict[str, tuple[Sender, File]] = field(default_factory=dict)  # what each unasked decision is about
     # While a warehouse has one open connection, more cost nothing.
     kept_open: dict[Workspace, Connection] = field(default_factory=dict)
     estimates: dict[str, pd.DataFrame | None] = field(default_factory=dict)
@@ -151,6 +152,7 @@ class Life:
                 (folder := self.workspace.inbox / "decisions").mkdir(exist_ok=True)
                 pd.DataFrame([terms]).to_csv(folder / f"told-{self.decided}.csv", index=False)
                 sender.decided.append((file, str(action)))
+                self.unasked[f"told-{self.decided}"] = (sender, file)
                 self.told.append(f"The operator says, unasked: {action} {file}.")
 
     def _answer(self) -> bool:
@@ -187,6 +189,8 @@ class Life:
         if lapsed := sorted(set(re.findall(r"plumbline decide revoke (told-\d+)", self.built.summary))):
             self.decide("revoke", *lapsed)
             self.told.append(f"The operator revokes {', '.join(lapsed)}, as the file has gone.")
+            for sender, gone in (self.unasked[decision] for decision in lapsed):
+                sender.decide_again(gone)
             return True
         if copy := re.search(r"(\w+/.*): it is a copy of .* Remove one of them", self.built.summary):
             for sender in self.senders:

@@ -28,6 +28,7 @@ class Sender:
         self.declared: str | None = None  # what its layout says of its deliveries
         self.decided: list[tuple[File, str]] = []  # each reading that the operator has given of a file
         self.preferred: dict[str, File] = {}  # by the id of the decision
+        self.upheld: set[int] = set()  # the rows whose corrections the operator has said are not undone
         self.is_plain = True  # No delivery so far could be read in two ways.
 
     def __str__(self) -> str:
@@ -122,6 +123,11 @@ class Sender:
                 shown = part
             elif goes_back_on_answer or self._hides(listing.unrecorded, shown, before, path):
                 to_tell = REPLACES
+            # The question was asked once, so a list that now does undo the correction looks like the last one.
+            if (undone := news & self.upheld) and shown - news:
+                listing.unrecorded |= undone
+                shown, to_tell = set(listing.rows.index), REPLACES
+        self.upheld -= news
         file = self.folder.write(listing, shown, path, way)
         is_plain = self._is_plain(file, before, edited)
         # An answer also settles later guesses, so the operator speaks up when the sender changes its ways.
@@ -136,6 +142,7 @@ class Sender:
     def note_answer(self, file: File, action: str) -> list[str]:
         """An answer covers the whole file and those that came since. Of rows that they deleted, `adds` is not true."""
         self.decided.append((file, action))
+        self.upheld |= self.outdated(file.rows) if action == ADDS else set()
         since = self.folder.sent[self.folder.sent.index(file) :] if action == ADDS else []
         deleting = [one for one in since if one.listing.stem == file.listing.stem and one.deletes & one.listing.gone]
         for one in deleting:
@@ -146,6 +153,11 @@ class Sender:
                 sent.append(self.set_straight(listing))
             listing.files[-1].to_tell = REPLACES
         return sent
+
+    def decide_again(self, lapsed: File) -> None:
+        """A file that was said to replace others has gone, so the same is said of the one that took its place."""
+        if (last := lapsed.listing.files[-1]).is_whole and lapsed.listing.unrecorded:
+            last.to_tell = REPLACES
 
     def start(self, stem: str, rows: pd.DataFrame | None = None) -> Listing:
         self.listings.append(Listing(self.folder.path, stem, self.says.iloc[:0] if rows is None else rows))
