@@ -67,6 +67,17 @@ def test_a_correction_can_itself_be_taken_back(tmp_path):
     assert winners(shelf)[4] == 50
 
 
+@pytest.mark.parametrize("mistake", ["a (1).csv", "mistake.csv"])
+def test_a_file_that_takes_back_most_of_another_is_asked_about(tmp_path, mistake):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 8))
+    shelf.send(closes(4, 9, close=51), mistake)
+    mended = shelf.send(closes(4, 8), "mended.csv")
+    assert [day for day, doubt in doubts(shelf) if doubt == "goes_back"] == [f"2024-03-0{day}" for day in range(4, 9)]
+    shelf.decide("replaces_file", mended)
+    assert [winners(shelf)[day] for day in range(1, 10)] == [50] * 8 + [51]
+
+
 def test_a_file_that_gains_a_column_does_not_undo_a_correction_and_lends_it_the_column(tmp_path):
     shelf = Shelf(tmp_path, "prices")
     shelf.send(closes(1, 8))

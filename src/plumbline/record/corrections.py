@@ -200,4 +200,11 @@ CORRECTIONS = (
         "a correction keeps its place when a file that repeats it takes the place of the file that had it",
         "from raw.resent_rows semi join raw.merged_rows using (feed, step)",
     ),
+    Correction(
+        "figures_taken_back",
+        FAMILIES,
+        "a file that mostly goes back to earlier figures is asked about, and wins if it is said to replace",
+        """from raw.dropped_rows select 1 where doubt = 'goes_back'
+        union all from raw.decisions select 1 where action = 'replaces_file'""",
+    ),
 )

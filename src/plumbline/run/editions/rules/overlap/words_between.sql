@@ -1,6 +1,7 @@
 -- A row does not count as sent again if its source has said otherwise in between, in another download. A short file of
 -- that source's may be its word too, or someone's correction. Which it is, is a guess. So is whether an old file under
--- a new name, one of `returned`, is a new download or was only renamed.
+-- a new name, one of `returned`, is a new download or was only renamed, and whether a file that mostly goes back to
+-- earlier figures is a correction.
 {% from "rows/shown_rows.sql" import shown_rows %}
 {% from "rows/whole_files.sql" import whole_files %}
 
@@ -26,13 +27,13 @@ select
     case
         when list_contains({{ returned }}::varchar[], new.reading) and new.saved_as <> other.saved_as
             then told.answer
-        when other.reading in (from downloads) then 'replaces'
+        when new.source = other.source and other.reading in (from downloads) then 'replaces'
         else told.answer
     end as answer
 from resent
 join placed as new using (file_id, rival_key)
 join placed as old on resent.old_id = old.file_id and resent.rival_key = old.rival_key
-join placed as other on new.rival_key = other.rival_key and new.source = other.source
+join placed as other on new.rival_key = other.rival_key and (new.source = other.source or resent.may_correct)
 left join {{ told_rows(said) }} on new.reading = told.reading
 where resent.is_unchanged and other.content <> new.content
     and other.arrival > old.arrival and other.standing > old.standing
