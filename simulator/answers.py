@@ -16,7 +16,7 @@ class Reading:
     sender: Sender
     file: File
     earlier: File | None
-    is_undoing: bool  # The file is said to undo another's figures, and not only to leave out rows.
+    undone: File | None  # the file whose figures it is said to undo, if it does not only leave out rows
     is_the_older: bool  # The rows that it is said to leave out are those of a file that was sent after it.
 
     @property
@@ -43,7 +43,8 @@ def offered(message: str, remedy: str, senders: list[Sender]) -> list[Reading]:
                 shown = re.search(r" rows? of (.*?)(, such as|: )", message)
                 other = _named(sender, shown[1], file) if shown else None
                 is_the_older = bool(other) and other in sender.folder.sent[sender.folder.sent.index(file) :]
-                readings.append(Reading(words, sender, file, earlier, " undoes " in message, is_the_older))
+                undone = (other or file) if " undoes " in message else None
+                readings.append(Reading(words, sender, file, earlier, undone, is_the_older))
     return readings
 
 
@@ -66,8 +67,9 @@ def _is_true(reading: Reading, earlier: File | None) -> bool:
     # The hold shows the rows, so those that went to another list and were deleted there count too.
     had = file.listing.gone.union(*(one.rows.index for one in file.listing.files))
     deleted = had - set(sender.says.index) - set(file.rows.index)
-    if reading.is_undoing:
-        deleted |= {row for one in file.listing.files for row in sender.outdated(one.rows)} - sender.outdated(file.rows)
+    if reading.undone:
+        wrong = sender.outdated(reading.undone.rows) & set(file.rows.index)
+        deleted |= wrong.union(*(sender.outdated(one.rows) for one in file.listing.files)) - sender.outdated(file.rows)
     if earlier:
         deleted &= set(earlier.rows.index)
     if reading.action == ADDS:
