@@ -41,10 +41,10 @@ def test_a_failed_export_leaves_the_old_copy_whole(released, tmp_path, monkeypat
     before = {path: path.read_bytes() for path in box.workspace.published.rglob("*.*")}
     copy = export._copy
 
-    def fail_midway(connection, node, *arguments):
+    def fail_midway(connection, node, *arguments, **options):
         if node.name == "index_levels":
             raise OSError(28, "No space left on device")
-        return copy(connection, node, *arguments)
+        return copy(connection, node, *arguments, **options)
 
     monkeypatch.setattr(export, "_copy", fail_midway)
     built = box.attempt("home", export=True)
