@@ -70,18 +70,23 @@ def seasonal_factors(medians: pd.Series) -> pd.Series:
 
 def filtered_index(values: pd.Series, counts: pd.Series) -> pd.Series:
     logs = pd.Series(np.log(values))
-    dispersion = (logs.diff() ** 2 / (1 / counts + 1 / counts.shift())).expanding().mean()
+    dispersion = (logs.diff() ** 2 / (1 / counts + 1 / counts.shift())).expanding().mean().shift()
     dispersion.iloc[:36] = dispersion.iloc[35]
     variances = (dispersion / counts).clip(lower=1e-6).to_numpy()
-    model = KalmanFilter(
-        transition_matrices=[[1, 1], [0, 0.95]],
-        observation_matrices=[[1, 0]],
-        transition_covariance=np.diag([1e-5, 3e-6]),
-        observation_covariance=variances.reshape(-1, 1, 1),
-        initial_state_mean=[logs.iloc[0], 0],
-        initial_state_covariance=np.diag([variances[0], 3e-5]),
-    )
-    levels = model.filter(logs.to_numpy().reshape(-1, 1))[0][:, 0]
+
+    def model(months: int) -> Any:
+        return KalmanFilter(
+            transition_matrices=[[1, 1], [0, 0.95]],
+            observation_matrices=[[1, 0]],
+            transition_covariance=np.diag([1e-5, 3e-6]),
+            observation_covariance=variances[:months].reshape(-1, 1, 1),
+            initial_state_mean=[logs.iloc[0], 0],
+            initial_state_covariance=np.diag([1, 3e-5]),
+        )
+
+    seen = logs.to_numpy().reshape(-1, 1)
+    levels = model(len(seen)).filter(seen)[0][:, 0]
+    levels[:36] = model(36).smooth(seen[:36])[0][:, 0]
     return pd.Series(100 * np.exp(levels - levels[0]), values.index)
 
 
