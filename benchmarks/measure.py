@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -28,6 +29,12 @@ class Measured:
     def profile(self) -> str:
         slowest = sorted(self.nodes.items(), key=lambda node: -node[1])[:24]
         return "  slowest, with two running at once: " + ", ".join(f"{name} {seconds:.1f}" for name, seconds in slowest)
+
+
+def timed(work: Callable[[], object]) -> float:
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started
 
 
 def measure(command: list[str], folder: Path = ROOT, **variables: str) -> Measured:

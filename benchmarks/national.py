@@ -2,12 +2,11 @@
 
 import shutil
 import statistics
-import time
 from pathlib import Path
 
 import duckdb
 
-from benchmarks.measure import Measured, build, warm_parse
+from benchmarks.measure import Measured, build, timed, warm_parse
 from benchmarks.price_paid import POSTCODE_DISTRICTS, write_price_paid
 
 DISTRICTS, MONTHS = 330, 360
@@ -15,13 +14,12 @@ DISTRICTS, MONTHS = 330, 360
 
 def _lookup(marts: Path) -> float:
     """The median of five, each on a new connection."""
-    seconds = []
-    for _ in range(5):
-        started = time.perf_counter()
+
+    def look_up() -> None:
         with duckdb.connect(marts, read_only=True) as connection:
             assert connection.sql("from marts.index_levels where index_id = 'home.synthetic_7.composite'").fetchall()
-        seconds.append(time.perf_counter() - started)
-    return statistics.median(seconds)
+
+    return statistics.median(timed(look_up) for _ in range(5))
 
 
 def _two_builds(scratch: Path, districts: int) -> Measured:

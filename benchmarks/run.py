@@ -2,8 +2,6 @@
 
 import shutil
 import sys
-import time
-from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory, mkdtemp
 
@@ -13,19 +11,13 @@ import pandas as pd
 
 from benchmarks.data import write_home_sales, write_securities
 from benchmarks.loan_book import value
-from benchmarks.measure import DATA, Measured, build, measure, warm_parse
+from benchmarks.measure import DATA, Measured, build, measure, timed, warm_parse
 from benchmarks.national import national, tenth
 from benchmarks.old_record import record
 from benchmarks.saves import saves
 from benchmarks.side_by_side import homes, overhead
 from benchmarks.site import site
 from plumbline.numerics.x13 import find_program, run_specs, write_spec
-
-
-def timed(work: Callable[[], object]) -> float:
-    started = time.perf_counter()
-    work()
-    return time.perf_counter() - started
 
 
 def query(folder: Path, sql: str) -> pd.DataFrame:
