@@ -207,4 +207,10 @@ CORRECTIONS = (
         """from raw.dropped_rows select 1 where doubt = 'goes_back'
         union all from raw.decisions select 1 where action = 'replaces_file'""",
     ),
+    Correction(
+        "paged_editions",
+        FAMILIES,
+        "a row that is left out near the break between two sheets or members no longer stays in use unasked",
+        "from raw.dropped_rows join raw.files on edition_id = file_id where part <> ''",
+    ),
 )

@@ -13,6 +13,17 @@ new_days as materialized (
     group by all
 ),
 
+-- Where a sheet runs on from others that are about as long, they may be the earlier pages of one list.
+pages as (
+    select own.file_id as edition_id, min(page.first_day) as paged_from
+    from (from known_files where is_new) as own
+    join known_files as page on own.reading = page.reading and page.last_day < own.middle_day
+        and page.rows_read >= {{ limits.edition_repeated_share }} * own.rows_read
+        and (own.first_place > page.last_place or own.last_place < page.first_place) is not true
+    where {{ limits.rows_arrive }}
+    group by all
+),
+
 old_days as (
     select series_id, edition_id, quantile_disc(day, 0.5) as old_middle, max(day) as old_last,
         count(*) as old_rows, min(day) filter (is_repeated) as first_repeat
@@ -61,6 +72,7 @@ guessed as (
             when is_replaced then if(kinship = 'renamed', 'renamed', null)
             when would_drop then if({{ are_events }}, 'moved', null)
             when not is_last or (kinship = 'alike' and not {{ are_events }}) then null
+            when is_before and is_edition and day >= paged_from then 'left_out'
             when is_before and not has_passed then 'before_its_start'
             when is_before and (moves_on or is_later) then if(is_edition and {{ are_events }}, 'rolled_off', null)
             when is_before then 'cut_off'
@@ -68,5 +80,5 @@ guessed as (
             when day > new_last then 'after_its_end'
             else 'left_out'
         end as guess
-    from ruled left join timing using (series_id)
+    from ruled left join timing using (series_id) left join pages using (edition_id)
 )

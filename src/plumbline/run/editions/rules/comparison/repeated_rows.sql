@@ -3,20 +3,24 @@
 {% from "rows/is_live.sql" import is_live %}
 {% from "rows/keyed_rows.sql" import keyed_rows %}
 
+{# The sheets or members of a file share its turn, and a row may go from one of them to another. #}
+{% set in_same_file = "{0}.turn = earlier.own_turn" if limits.rows_arrive else "{0}.file_id = earlier.edition_id" %}
 editions as materialized (
     select file_id as edition_id, min(date) as own_first, max(date) as own_last from sent group by all
 ),
 
 earlier as materialized (
     select
-        keyed.*, pairs.* exclude (file_id, series_id), pairs.series_id as head_id, files.saved_as,
+        keyed.*, pairs.* exclude (file_id, series_id), pairs.series_id as head_id, files.saved_as, own_turn,
         hash(pairs.series_id, pairs.edition_id) as series_id,
         -- A row that went to another file, as when one is split or paged, is not left out.
         coalesce(keys.turn > files.turn, false) as is_repeated,
-        coalesce(copies.turn > files.turn, false) as is_unchanged
+        coalesce(copies.turn > files.turn, false) as is_unchanged,
+        is_unchanged and copies.turn = own_turn and {{ limits.rows_arrive }} as is_in_own_file
     from ({% call keyed_rows(feed) %}{{ in_files(earlier_ids) }} and {{ is_live() }}{% endcall %}) as keyed
     join pairs using (file_id)
     join known_files as files using (file_id)
+    join (select file_id as edition_id, turn as own_turn from known_files) using (edition_id)
     left join editions using (edition_id)
     left join (select key_hash, max(turn) as turn from sent group by all) as keys using (key_hash)
     left join (select row_hash, max(turn) as turn from sent group by all) as copies using (row_hash)
@@ -35,14 +39,14 @@ earlier as materialized (
 
 new_rows as materialized (
     from sent anti join earlier
-        on sent.file_id = earlier.edition_id and sent.key_hash = earlier.key_hash and earlier.is_sound
+        on {{ in_same_file.format("sent") }} and sent.key_hash = earlier.key_hash and earlier.is_sound
 ),
 
 -- The same row under a corrected key.
 moved as (
     select row_id from earlier
     semi join new_rows as new
-        on earlier.edition_id = new.file_id and earlier.likeness_hash = new.likeness_hash
+        on {{ in_same_file.format("new") }} and earlier.likeness_hash = new.likeness_hash
         {% if feed.edition.are_events %}
         and abs(earlier.date - new.date) <= {{ limits.edition_nearby_days }}
         {% endif %}

@@ -5,6 +5,7 @@
 {% set most = limits.edition_repeated_share %}
 months as (
     select series_id, edition_id, month, count(*) as month_rows, min(date) as first_day, max(date) as last_day,
+        min(date) filter (is_in_own_file) as first_kept, max(date) filter (is_in_own_file) as last_kept,
         count(*) filter (is_repeated or is_moved) as repeats,
         -- A month may run on from one sheet to the next.
         repeats >= {{ most }} * month_rows
@@ -14,15 +15,16 @@ months as (
     window sheets as (partition by edition_id, month, max(saved_as))
 ),
 
--- A few strays do not stretch the dates that an edition covers. A list of events runs to its last one.
+-- A few strays do not stretch the dates that an edition covers. A list of events runs to its last one. A sheet
+-- also covers the dates of its earlier rows that have gone to the file's other sheets.
 spans as (
     select
         series_id,
-        greatest(any_value(own_first), min(first_day)) as first_day,
+        greatest(least(any_value(own_first), min(first_kept)), min(first_day)) as first_day,
         {% if are_events %}
-        any_value(own_last) as last_day
+        greatest(any_value(own_last), max(last_kept)) as last_day
         {% else %}
-        least(any_value(own_last), max(last_day)) as last_day
+        least(greatest(any_value(own_last), max(last_kept)), max(last_day)) as last_day
         {% endif %}
     from months join editions using (edition_id) where is_mostly_repeated group by all
 ),
