@@ -55,7 +55,7 @@ class Input:
     problem: str | None = None
     lookups: tuple[LookupFile, ...] = ()
     saved_as: str | None = None  # shared by the files that were saved over one another, whatever they are called now
-    replaces: tuple[str, ...] = ()  # the names of files that had left the inbox, and that it counts as saved over
+    replaces: tuple[str, ...] = ()  # the other names of files that it counts as saved over
     came_as: str | None = None  # its name when it arrived, if it has been renamed since
     folder: str | None = None  # what its layout covers, if that says that each delivery is complete
     copies: tuple[str, ...] = ()  # its other names in the inbox
@@ -226,10 +226,19 @@ class _Arrivals:
         return max((name for name in names if self._follows_another(name, used)), key=in_counting_order, default=None)
 
 
+def _saved_over(found: Input, last_named: dict[str, Input]) -> Input:
+    """New bytes follow the released file of their name, and those that their copies were saved over."""
+    if found.name not in last_named:
+        return found
+    series = last_named[found.name].series
+    others = (name for name in found.copies if name in last_named and last_named[name].series != series)
+    return replace(found, saved_as=series, replaces=tuple(others))
+
+
 def _placed(found: Input, arrivals: _Arrivals, last_named: dict[str, Input]) -> Input:
     """`last_named` has the last file to arrive under each name."""
     if not (used := arrivals.known.get(found.content)):
-        return replace(found, saved_as=last_named[found.name].saved_as) if found.name in last_named else found
+        return _saved_over(found, last_named)
     # A lookup file that a release used stays in use when it leaves the inbox, like any other.
     found = replace(found, lookups=found.lookups or (used.lookups if "lookup" in found.layout else ()))
     if name := arrivals.new_name(found, used):
@@ -275,8 +284,12 @@ def find_inputs(
     ]
     in_inbox += others
     current: dict[str, Input] = {}
-    # Of a file's copies, the one that the last release knew stands for it.
-    for found in sorted(in_inbox, key=lambda found: found.key in known and known[found.key].name != found.name):
+
+    def is_spare(found: Input) -> bool:
+        """Of a file's copies, one under a name that the last release knew stands for it."""
+        return known[found.key].name != found.name if found.key in known else found.name not in last_named
+
+    for found in sorted(in_inbox, key=is_spare):
         if not (twin := current.get(found.key)):
             current[found.key] = found
         elif twin.layout != found.layout:

@@ -38,7 +38,7 @@ def find_renamed(connection: Connection, inputs: list[Input], limits: Limits) ->
         replace(
             by_reading[reading],
             saved_as=by_reading[reading].saved_as or max((used.first_used, used.series) for used in earlier)[1],
-            replaces=tuple(sorted({used.name for used in earlier})),
+            replaces=tuple(sorted({*by_reading[reading].replaces, *(used.name for used in earlier)})),
         )
         for reading, earlier in replaced.items()
     ]
