@@ -103,7 +103,7 @@ class DelimitedGrid:
         with pa.OSFile(str(self.text.path)) as file:
             for batch in arrow_csv.open_csv(
                 file,
-                arrow_csv.ReadOptions(column_names=names, skip_rows=skip, block_size=1 << 24, use_threads=False),
+                arrow_csv.ReadOptions(column_names=names, skip_rows=skip, block_size=1 << 22, use_threads=False),
                 arrow_csv.ParseOptions(
                     delimiter=self.separator, quote_char='"' if self.quoted else False, ignore_empty_lines=False
                 ),

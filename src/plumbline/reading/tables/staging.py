@@ -53,7 +53,7 @@ def wanted_columns(feed: Feed, layout: Layout) -> dict[str, Wanted]:
 def stage_text(connection: Connection, header: Header, table: str, also: Sequence[str] = ()) -> None:
     """Those of `also` that the file lacks are empty."""
     names = list(header.positions)
-    columns = ", ".join(f"{identifier(name)} varchar default ''" for name in dict.fromkeys([*names, *also]))
+    columns = ", ".join(f"{identifier(name)} varchar" for name in dict.fromkeys([*names, *also]))
     connection.execute(f"create temp table if not exists {table} (row_number bigint, misshapen boolean, {columns})")
     blank = " and ".join(f"{identifier(name)} = ''" for name in names)
     # Files joined end to end repeat their header, and may repeat its byte-order mark.
@@ -61,13 +61,13 @@ def stage_text(connection: Connection, header: Header, table: str, also: Sequenc
         f"{identifier(name)} in ({literal(header.cells[at].strip())}, {literal(chr(0xFEFF) + header.cells[at].strip())})"
         for name, at in header.positions.items()
     )
+    given = ("row_number", "misshapen", *names)
+    in_order = ", ".join(identifier(name) if name in given else "''" for name in connection.table(table).columns)
     for cells in header.grid.cells(header.row, list(header.positions.values())):
         cells.columns[:] = [pc.utf8_trim_whitespace(column.cast(pa.string()).fill_null("")) for column in cells.columns]
-        connection.register("cells", cells.to_arrow(names))
-        connection.execute(
-            f"insert into {table} by name select * from cells where misshapen or not (({blank}) or ({repeated}))"
-        )
-        connection.unregister("cells")
+        # Not registered as a view, which would keep every batch in memory until the whole file is committed.
+        batch = connection.from_arrow(cells.to_arrow(names))
+        batch.filter(f"misshapen or not (({blank}) or ({repeated}))").select(in_order).insert_into(table)
 
 
 def lookup_header(table: Table, lookup: Lookup) -> Header | None:
