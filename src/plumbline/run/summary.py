@@ -36,6 +36,9 @@ class Outcome:
 
 
 def _failure(connection: Connection, node: Node) -> Iterator[str]:
+    if "Out of Memory Error" in (node.message or ""):
+        yield f"{node.name} ran out of memory. The record is safe. Raise PLUMBLINE_MEMORY, then build again."
+        return
     if node.failing_rows is None:
         lines = [line.strip() for line in (node.message or "").splitlines() if line.strip()]
         plain = [line.split("PlumblineError: ")[1] for line in lines if "PlumblineError: " in line]
