@@ -129,6 +129,15 @@ def test_a_file_takes_the_place_of_every_copy_that_has_left(tmp_path):
     assert shelf.in_use() == closes(1, 10, but=[4])
 
 
+def test_a_correction_is_no_rename_of_the_edition_whose_row_it_restores(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 8), layout={"delivery": "additions"})
+    shelf.send(closes(1, 9, but=[4]) + closes(4, 4, close=51), layout={"delivery": "additions"})
+    shelf.rename(["a.csv"], closes(4, 4), "correction.csv")
+    shelf.in_use()
+    assert [used.replaces for used in shelf.placed] == [(), (), ()]
+
+
 def test_rows_that_are_set_aside_do_not_hide_a_rename(tmp_path):
     shelf, unreadable = Shelf(tmp_path, "prices"), closes(11, 19, close="none given")
     shelf.send(closes(1, 5) + unreadable)

@@ -4,14 +4,18 @@
 
 with new as materialized ({% call keyed_rows(feed) %}{{ in_files(new_ids) }}{% endcall %}),
 
--- A layout may set aside most of a file's rows, and those say nothing of what it is like.
+-- A layout may set aside most of a file's rows, and those say nothing of what it is like. Those that a later edition
+-- has taken over do count, or the few that are left would pass for the whole file.
 files as (
-    select file_id, reading, file_name, sum(row_count) over (partition by reading) as size
+    select file_id, reading, file_name, sum(sum(row_count)) over (partition by reading) as size
     from (
         select file_id, count(*) as row_count from raw.{{ feed.name }}
         where problem is null and ({{ in_files(gone_ids) }} or {{ in_files(new_ids) }}) group by all
+        union all
+        select file_id, row_count from raw.merged_rows where {{ in_files(gone_ids) }}
     )
     join raw.files using (file_id)
+    group by file_id, reading, file_name
 ),
 
 shared as (
