@@ -384,6 +384,14 @@ def test_a_registers_next_download_drops_a_sale_from_all_its_earlier_ones(tmp_pa
     assert any("24 High" in line for line in shelf.in_use())
 
 
+def test_a_sale_does_not_live_on_in_a_download_that_itself_gives_way(tmp_path):
+    shelf = Shelf(tmp_path, "home_sales")
+    for number, source in enumerate(("x/a", "y/b")):
+        shelf.send(sales([1, 2]), f"{source}_2024-03.csv", together=number > 0)
+        shelf.send(sales([1, 2, 3], but=[(2, 4)]), f"{source}_2024-04.csv", together=True)
+    assert set(shelf.in_use()) == set(sales([1, 2, 3], but=[(2, 4)]))
+
+
 @pytest.mark.parametrize("names", [("a_2024-03.csv", "a (1).csv"), ("a (1).csv", "a_2024-03.csv")])
 def test_downloads_of_sales_in_no_known_order_drop_nothing_unasked(tmp_path, names):
     shelf = Shelf(tmp_path, "home_sales")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from plumbline.project import FAMILIES
+from plumbline.reading.limits import ROW_BITS
 
 
 @dataclass(frozen=True)
@@ -212,5 +213,12 @@ CORRECTIONS = (
         FAMILIES,
         "a row that is left out near the break between two sheets or members no longer stays in use unasked",
         "from raw.dropped_rows join raw.files on edition_id = file_id where part <> ''",
+    ),
+    Correction(
+        "dropped_together",
+        FAMILIES,
+        "a row that is left out no longer stays in use through a file that came at the same time and gave way",
+        f"""from raw.dropped_rows join raw.files as own on row_id >> {ROW_BITS} = own.file_id
+        join raw.files as later on edition_id = later.file_id where own.first_used = later.first_used""",
     ),
 )

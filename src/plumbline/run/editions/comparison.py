@@ -20,16 +20,13 @@ def compare(connection: Connection, feed: Feed, limits: Limits, arrived: tuple[s
     if scalar(connection, "select count(distinct (series_id, edition_id)) > count(distinct series_id) from pairs"):
         connection.execute(rule("comparison/next_edition", feed=feed, earlier_ids=earlier_ids))
     has_spares = scalar(connection, "select bool_or(is_spare) from pairs")
-    connection.execute(
-        rule(
-            "comparison/verdicts",
-            feed=feed,
-            limits=limits,
-            arrived=arrived,
-            earlier_ids=earlier_ids,
-            has_spares=has_spares,
-        )
+    verdicts = rule(
+        "comparison/verdicts", feed=feed, limits=limits, arrived=arrived, earlier_ids=earlier_ids, has_spares=has_spares
     )
+    connection.execute("create temp table fallen (row_id bigint, key_hash ubigint, turn bigint)")
+    connection.execute(verdicts)
+    while limits.rows_arrive and scalar(connection, rule("comparison/fallen_rows")):
+        connection.execute(verdicts)
 
 
 def add_copies(connection: Connection, feed: Feed, stamp: str) -> None:

@@ -19,7 +19,7 @@ TABLES = (
 )  # fmt: skip
 SCRATCH = (
     "known_files", "turns", "sent", "pairs", "said", "verdicts", "copies", "inherited", "versions", "shared_counts", "resent",
-    "between_words", "unordered",
+    "between_words", "unordered", "fallen",
 )  # fmt: skip
 
 

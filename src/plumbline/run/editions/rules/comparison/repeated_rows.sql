@@ -13,8 +13,9 @@ earlier as materialized (
     select
         keyed.*, pairs.* exclude (file_id, series_id), pairs.series_id as head_id, files.saved_as, own_turn,
         hash(pairs.series_id, pairs.edition_id) as series_id,
-        -- A row that went to another file, as when one is split or paged, is not left out.
-        coalesce(keys.turn > files.turn, false) as is_repeated,
+        -- A row that went to another file, as when one is split or paged, is not left out, unless it is dropped
+        -- from that file too.
+        coalesce(keys.turn > files.turn, false) or fallen.key_hash is not null as is_repeated,
         coalesce(copies.turn > files.turn, false) as is_unchanged,
         is_unchanged and copies.turn = own_turn and {{ limits.rows_arrive }} as is_in_own_file
     from ({% call keyed_rows(feed) %}{{ in_files(earlier_ids) }} and {{ is_live() }}{% endcall %}) as keyed
@@ -22,7 +23,11 @@ earlier as materialized (
     join known_files as files using (file_id)
     join (select file_id as edition_id, turn as own_turn from known_files) using (edition_id)
     left join editions using (edition_id)
-    left join (select key_hash, max(turn) as turn from sent group by all) as keys using (key_hash)
+    left join (
+        select key_hash, max(turn) as turn from sent anti join fallen using (row_id) group by all
+    ) as keys using (key_hash)
+    left join (select distinct key_hash, turn from fallen) as fallen
+        on keyed.key_hash = fallen.key_hash and fallen.turn = own_turn and own_turn > files.turn
     left join (select row_hash, max(turn) as turn from sent group by all) as copies using (row_hash)
     -- What older editions have outside its dates is no concern of this one.
     where (pairs.is_last or coalesce(keyed.date between own_first and own_last, editions.edition_id is not null))
