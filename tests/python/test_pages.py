@@ -41,6 +41,15 @@ def test_a_row_that_is_left_out_at_the_page_break_is_in_doubt(tmp_path, feed):
     assert doubts(shelf) == ["left_out"]
 
 
+@pytest.mark.parametrize("feed", LINES)
+def test_a_row_that_is_left_out_of_a_page_that_has_mostly_rolled_off_is_in_doubt(tmp_path, feed):
+    shelf, old = Shelf(tmp_path, feed), listed(feed, range(1, 22))
+    shelf.send({"x.csv": old[:7], "y.csv": old[7:14], "z.csv": old[14:]})
+    shelf.send(paged(listed(feed, [5, 6, *range(8, 26)])))
+    shelf.in_use()
+    assert [doubt for doubt in doubts(shelf) if doubt != "rolled_off"] == ["left_out"]
+
+
 def test_an_action_that_moves_to_another_page_is_paid_once(tmp_path):
     shelf, later = Shelf(tmp_path, "corporate_actions"), listed("corporate_actions", range(1, 23))
     shelf.send(paged([*later[:7], *later[8:20], later[7].replace("02-02", "01-26")]))

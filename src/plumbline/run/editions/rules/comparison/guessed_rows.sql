@@ -26,13 +26,17 @@ pages as (
 
 old_days as (
     select series_id, edition_id, quantile_disc(day, 0.5) as old_middle, max(day) as old_last,
-        count(*) as old_rows, min(day) filter (is_repeated) as first_repeat
-    from earlier where is_sound and is_last group by all
+        count(*) as old_rows, min(day) filter (is_repeated) as first_repeat,
+        count(*) over sheets > 1 and {{ limits.rows_arrive }}
+        and sum(count(*) filter (is_repeated)) over sheets > {{ limits.edition_repeated_share }} * sum(count(*)) over sheets
+            as is_page_of_edition
+    from earlier where is_sound and is_last group by series_id, edition_id, own_turn
+    window sheets as (partition by own_turn, max(saved_as))
 ),
 
 timing as (
     select
-        series_id, min(day) as new_first, max(day) as new_last, first_repeat,
+        series_id, min(day) as new_first, max(day) as new_last, first_repeat, is_page_of_edition,
         coalesce(sum(row_count), 0) + 1 < {{ limits.edition_repeated_share }} * old_rows as is_short,
         coalesce(new_last > old_last, false) as moves_on,
         -- Most of its rows are later, and it does not go over the earlier half of the old file's again.
@@ -45,7 +49,7 @@ timing as (
         ) as is_later,
         new_first - old_last between 1 and {{ limits.edition_nearby_days }} as carries_on
     from old_days left join new_days using (edition_id)
-    group by series_id, first_repeat, old_last, old_rows
+    group by series_id, first_repeat, is_page_of_edition, old_last, old_rows
 ),
 
 guessed as (
@@ -76,7 +80,8 @@ guessed as (
             when is_before and not has_passed then 'before_its_start'
             when is_before and (moves_on or is_later) then if(is_edition and {{ are_events }}, 'rolled_off', null)
             when is_before then 'cut_off'
-            when has_passed and is_later and ({{ are_events }} and day >= first_repeat) is not true then null
+            when has_passed and is_later and (({{ are_events }} or is_page_of_edition) and day >= first_repeat) is not true
+                then null
             when day > new_last then 'after_its_end'
             else 'left_out'
         end as guess
