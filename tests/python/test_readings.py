@@ -384,6 +384,17 @@ def test_a_registers_next_download_drops_a_sale_from_all_its_earlier_ones(tmp_pa
     assert any("24 High" in line for line in shelf.in_use())
 
 
+@pytest.mark.parametrize("is_restored", [True, False])
+def test_a_list_that_still_lacks_a_row_does_not_undo_the_correction_that_restored_it(tmp_path, is_restored):
+    """If the list still had the row when the correction came, to leave it out now is news."""
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([*PAID, SPECIAL], "a_2024-04-01.csv")
+    shelf.send([*PAID, *[SPECIAL] * (not is_restored), JULY], "a_2024-04-02.csv", **APRIL)
+    shelf.send([SPECIAL], "corrections.csv", together=True, **APRIL)
+    shelf.decide("replaces_file", shelf.send(PAID, "a_2024-04-03.csv", **APRIL))
+    assert (SPECIAL in shelf.in_use(), JULY in shelf.in_use()) == (is_restored, False)
+
+
 def test_a_sale_does_not_live_on_in_a_download_that_itself_gives_way(tmp_path):
     shelf = Shelf(tmp_path, "home_sales")
     for number, source in enumerate(("x/a", "y/b")):

@@ -15,6 +15,8 @@ class Correction:
 
 
 DAILY = ("reit", "alt_income")
+DROPPED = f"""from raw.dropped_rows join raw.files as own on row_id >> {ROW_BITS} = own.file_id
+    join raw.files as later on edition_id = later.file_id"""
 CORRECTIONS = (
     Correction(
         "later_arrival",
@@ -218,7 +220,12 @@ CORRECTIONS = (
         "dropped_together",
         FAMILIES,
         "a row that is left out no longer stays in use through a file that came at the same time and gave way",
-        f"""from raw.dropped_rows join raw.files as own on row_id >> {ROW_BITS} = own.file_id
-        join raw.files as later on edition_id = later.file_id where own.first_used = later.first_used""",
+        f"{DROPPED} where own.first_used = later.first_used",
+    ),
+    Correction(
+        "restored_rows",
+        FAMILIES,
+        "a row that a correction restored stays in use when the list that dropped it comes again without it",
+        f"{DROPPED} where later.first_used > own.first_used + 1",
     ),
 )

@@ -29,12 +29,14 @@ def compare(connection: Connection, feed: Feed, limits: Limits, arrived: tuple[s
         connection.execute(verdicts)
 
 
-def add_copies(connection: Connection, feed: Feed, stamp: str) -> None:
+def add_copies(connection: Connection, feed: Feed, stamp: str, share: float) -> None:
     """Adds to `verdicts` the other files' copies of the rows that are left out."""
     ((first, last, count),) = connection.execute(rule("copies/dates_left_out")).fetchall()
     if count:
         others = scalar(connection, rule("copies/files_with_copies"), [last, first]) or []
-        connection.execute(rule("copies/copied_rows", feed=feed, stamp=stamp, others=others, first=first, last=last))
+        connection.execute(
+            rule("copies/copied_rows", feed=feed, stamp=stamp, share=share, others=others, first=first, last=last)
+        )
 
 
 def compare_unordered(connection: Connection, feed: Feed, stamp: str, share: float, said: dict[str, str]) -> None:

@@ -133,7 +133,7 @@ class Ledger:
             if has_pairs:
                 compare(connection, feed, self.limits, kin.arrived)
                 if self.limits.rows_arrive:
-                    add_copies(connection, feed, stamp)
+                    add_copies(connection, feed, stamp, self.limits.edition_repeated_share)
                 _enter_verdicts(connection, feed, stamp)
             if self.limits.rows_arrive and len(step.arrivals) > 1:
                 compare_unordered(connection, feed, stamp, self.limits.edition_repeated_share, kin.answered())

@@ -3,6 +3,7 @@
 {% from "rows/is_live.sql" import is_live %}
 {% from "rows/keyed_rows.sql" import keyed_rows %}
 {% from "copies/left_out_rows.sql" import left_out_rows %}
+{% from "rows/whole_files.sql" import whole_files %}
 
 {% set dated %}({{ feed.edition.date }})::date{% endset %}
 create or replace temp table copies as
@@ -28,7 +29,16 @@ join ({{ left_out_rows() }}) as gone using (key_hash)
 join known_files as own on other.file_id = own.file_id
 join known_files as new on gone.edition_id = new.file_id and own.folder = new.folder and own.turn < new.turn
 left join said on gone.edition_id = said.edition_id
+join known_files as old on gone.row_id >> {{ row_bits }} = old.file_id
 where other.row_id not in (select row_id from verdicts)
+    -- A full list may already have lacked the row when the copy came. The copy restored it, and this is no news.
+    and not exists (
+        from ({{ whole_files() }}) as since
+        where since.source = new.source and own.source <> new.source and not own.is_new
+            and since.arrival > old.arrival and since.arrival <= own.arrival
+            and gone.date between since.first_day and since.last_day
+            and since.size > {{ share }} * old.rows_read
+    )
 order by other.row_id, gone.row_id;
 
 insert into verdicts by name
