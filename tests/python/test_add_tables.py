@@ -161,6 +161,7 @@ def test_a_layout_that_goes_by_position_keeps_its_columns_in_place(desk):
     assert copy.num_columns == 16 and copy["c13"].null_count == 5
 
 
+@pytest.mark.long
 def test_each_copy_is_the_whole_truth_and_replays(sandbox, tmp_path):
     def refresh(rows, **settings):
         with duckdb.connect(tmp_path / "own.duckdb") as connection:

@@ -133,6 +133,7 @@ def test_an_existing_workspace_keeps_its_method_until_it_names_a_version(stored)
     [({"building_sqft": 2_787}, "floor_area"), ({"sale_price": 3_000}, "rows_set_aside")],
     ids=["square metres", "thousands"],
 )
+@pytest.mark.long
 def test_a_year_in_other_units_is_held_and_a_thin_sector_is_not_launched(sandbox, change, check):
     sandbox.add("commercial_sales", steady_sales(last="2012-12", a_month=20))
     sandbox.add("commercial_sales", steady_sales(last="2013-12", kind="warehouse", a_month=1), "thin.csv")
@@ -204,6 +205,7 @@ def test_odd_prices_are_held_only_where_they_move_an_index(sandbox):
     assert sandbox.rows("select check_name, period_end::varchar from audit.holds") == [("price_level", "2012-03-31")]
 
 
+@pytest.mark.long
 def test_a_broken_commercial_file_stops_that_family_alone(template, tmp_path):
     box = Sandbox(tmp_path, template)
     box.add("home_sales", home_sales())

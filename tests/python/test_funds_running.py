@@ -66,6 +66,7 @@ def test_a_crash_passes_and_each_slip_is_held_in_confidence(sandbox, books):
     assert sandbox.levels().index[-1] == SLIP
 
 
+@pytest.mark.long
 def test_a_manager_can_check_one_fund_alone(sandbox, books):
     for feed, rows in spoiled(books).items():
         if feed != "funds":

@@ -115,6 +115,7 @@ def test_an_edition_supersedes_a_few_rows_and_is_held_for_many(box):
     assert (last(box), len(holds(box))) == ("2023-11", 0)
 
 
+@pytest.mark.long
 def test_a_file_that_is_edited_and_zipped_is_an_edition_until_the_old_one_is_put_back(box):
     query = "select row_number from audit.excluded_rows where reason = 'superseded'"
     old = box.workspace.inbox / "home_sales" / "home_sales.csv"
@@ -137,6 +138,7 @@ def test_a_file_that_is_edited_and_zipped_is_an_edition_until_the_old_one_is_put
 
 
 @pytest.mark.parametrize("name", ["home_sales.csv", "sent_again.csv"])
+@pytest.mark.long
 def test_a_file_that_was_saved_over_wins_again_when_it_is_put_back(box, name):
     query = (
         "select sale_price from intermediate.int_home__single_sales where area_code = '53033' and property_id = 'P9'"
@@ -160,6 +162,7 @@ def test_a_later_nominal_price_is_a_warning_until_the_sale_is_decided(box):
     assert "nominal price" not in box.build("home", as_of="2023-05-20")
 
 
+@pytest.mark.long
 def test_a_restatement_waits_until_it_changes_something_and_can_retract(box):
     stray = box.add("home_sales", LATE, "late.csv")
     box.build("home")
@@ -174,6 +177,7 @@ def test_a_restatement_waits_until_it_changes_something_and_can_retract(box):
     assert "was retracted by home-0003" in plumbline("explain", INDEX, "2023-06", "-w", box.root).output
 
 
+@pytest.mark.long
 def test_a_relaunch_gives_what_a_whole_first_build_would(box, tmp_path):
     sandbox = Sandbox(tmp_path / "whole", box.template)
     older = home_sales(12, start="2019-01", tag="old", a_month=120, seed=4)
@@ -280,6 +284,7 @@ def test_the_file_that_corrects_a_restated_month_is_not_doubted(box):
     assert ("restated" in box.build("home"), len(holds(box))) == (True, 0)
 
 
+@pytest.mark.long
 def test_a_run_inside_a_file_is_held_and_a_merger_is_not(sandbox):
     """Each market comes in one file. A first year in thousands would start its market late, so it is held too."""
     rows = home_sales(60, a_month=200, growth=0.01, spread=0.3)

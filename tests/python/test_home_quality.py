@@ -28,6 +28,7 @@ def drifting_sales():
     )
 
 
+@pytest.mark.long
 def test_markets_built_a_few_at_a_time_have_the_same_values(sandbox):
     sales = drifting_sales().query("sale_date < '2021-03'")
     sandbox.add("home_sales", pd.concat([sales, sales.iloc[::2].assign(county_fips=12086)]))

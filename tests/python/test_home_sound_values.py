@@ -84,6 +84,7 @@ def test_a_renamed_area_costs_no_month(built, market, method):
     assert levels.to_numpy() == pytest.approx(100, abs=4)
 
 
+@pytest.mark.long
 def test_an_earlier_method_warns_of_a_thin_base_until_a_relaunch(sandbox):
     sandbox.add("home_sales", freak_base("53033"))
     sandbox.set_parameters("home", **EARLIER)

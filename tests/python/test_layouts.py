@@ -83,6 +83,7 @@ def test_milwaukee_loads_through_a_layout_and_the_markets_feed(sandbox, data):
     assert found["sale_date"].tolist() == pd.to_datetime(theirs["Sale_date"], format="%m/%d/%y").tolist()
 
 
+@pytest.mark.long
 def test_owners_reach_no_table_and_a_lookup_file_is_archived(sandbox):
     sales = home_sales().assign(Owner="SECRET OWNER", kind="R")
     folder = sandbox.add(

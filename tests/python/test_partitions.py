@@ -85,6 +85,7 @@ def test_a_file_released_before_partitions_were_read_keeps_its_key(tmp_path, mon
     assert (used.key, used.first_used, used.in_inbox) == (sha256_value(["home_sales", was["sha256"], ""]), 1, True)
 
 
+@pytest.mark.long
 def test_a_folder_put_in_by_hand_builds_takes_a_rewrite_and_replays(sandbox, tmp_path):
     one, lake = home_sales(42), tmp_path / "lake"
     undated = one.head(15).assign(sale_date=None, property_id="X")

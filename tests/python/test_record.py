@@ -25,6 +25,7 @@ def test_a_build_with_nothing_new_makes_no_release(box):
     assert box.release_ids() == ["home-0001"]
 
 
+@pytest.mark.long
 def test_nothing_is_lost_with_the_warehouse_the_inbox_or_a_move(box, tmp_path, monkeypatch):
     before = box.query("from marts.index_vintages order by all")
     moved = Sandbox(tmp_path / "it's [a] {{ new }} plaće", box.template)
@@ -49,6 +50,7 @@ def test_nothing_is_lost_with_the_warehouse_the_inbox_or_a_move(box, tmp_path, m
     assert moved.one("select count(*) from audit.input_files where not in_inbox") == 1
 
 
+@pytest.mark.long
 def test_full_refresh_and_clean_leave_the_record(box):
     before = box.query("from marts.index_vintages order by all")
     project = box.folder / "project"
@@ -69,6 +71,7 @@ def test_full_refresh_and_clean_leave_the_record(box):
         (["build", "-s", "+tag:home", "--exclude-resource-type", "unit_test", "test"], "checks did not run"),
     ],
 )
+@pytest.mark.long
 def test_an_unchecked_run_releases_nothing(box, arguments, why):
     assert why in box.dbt(*arguments).stdout
     assert box.release_ids() == ["home-0001"]

@@ -147,6 +147,7 @@ def test_tampering_fails_verify_and_stops_the_build(two_releases, tmp_path, tamp
         box.build("home")
 
 
+@pytest.mark.long
 def test_replay_needs_no_inbox_and_ignores_another_projects_settings(two_releases, tmp_path):
     box = two_releases.copy(tmp_path)
     shutil.rmtree(box.workspace.inbox)

@@ -154,6 +154,7 @@ def test_the_workbook_has_one_table_a_sheet_with_real_numbers_and_no_formula(bui
     assert "'=1+1" in set(pd.read_csv(exported(built, tmp_path / "all.csv")).place_name)
 
 
+@pytest.mark.long
 def test_the_band_of_the_yearly_change_holds_the_true_one(sandbox):
     rows, markets = trials(seed=7, count=2)
     sandbox.add_all({"home_sales": rows.dropna(subset="sale_price"), "markets": markets}).build("home")

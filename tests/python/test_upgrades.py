@@ -38,6 +38,7 @@ def box(released, tmp_path):
     return released.copy(tmp_path)
 
 
+@pytest.mark.long
 def test_a_workspace_keeps_its_parameters_and_code_tables_until_it_names_a_version(box):
     def older_defaults(manifest):
         manifest["parameters"]["thin_sales"] = "99"

@@ -59,6 +59,7 @@ def income(once, template):
     return once("daily_income", fill, template)
 
 
+@pytest.mark.long
 def test_a_workbook_gives_the_published_level_and_follows_a_close(reits, income, tmp_path):
     # The base, an ordinary day, a withheld day that was filled in, the day after it, and a rebalance and the day after.
     others = ["2019-03-15", "2019-03-19", "2019-04-04", "2019-04-05", "2019-04-18", "2019-04-22"]
