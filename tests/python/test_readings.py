@@ -78,6 +78,15 @@ def test_a_file_that_takes_back_most_of_another_is_asked_about(tmp_path, mistake
     assert [winners(shelf)[day] for day in range(1, 10)] == [50] * 8 + [51]
 
 
+def test_a_correction_that_looks_like_a_rename_of_the_file_before_the_mistake_is_asked_about(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 3))
+    mistake = shelf.send(closes(1, 3, close=51), "a (1).csv")
+    shelf.rename(["a.csv"], closes(1, 3), "mended.csv")
+    shelf.inputs[1] = replace(mistake, first_used=None)
+    assert [doubt for _, doubt in doubts(shelf)] == ["goes_back"] * 3
+
+
 def test_a_file_that_gains_a_column_does_not_undo_a_correction_and_lends_it_the_column(tmp_path):
     shelf = Shelf(tmp_path, "prices")
     shelf.send(closes(1, 8))

@@ -15,8 +15,9 @@ named as (
 select distinct on (new.file_id, new.rival_key)
     new.file_id, new.rival_key, new.row_ids, new.content = old.content as is_unchanged,
     coalesce(old.first_file_id, old.file_id) as first_file_id, old.file_id as old_id,
-    -- It repeats most of the old file, but mostly in rows that have changed since. So it may be a correction too.
-    named.reading is null and uncontested <= {{ share }} * unchanged as may_correct
+    -- It repeats most of the old file, but mostly in rows that have changed since. So it may be a correction too,
+    -- even if it passes for that file renamed.
+    (named.reading is null or new.source <> old.source) and uncontested <= {{ share }} * unchanged as may_correct
 from placed as new
 join placed as old using (rival_key)
 join shared_counts as counts on new.reading = counts.reading and old.reading = counts.earlier
