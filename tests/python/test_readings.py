@@ -201,6 +201,13 @@ def test_an_answer_settles_the_sources_later_guesses(tmp_path, together):
     assert (shelf.in_use(), doubts(shelf)) == (sorted(PAID), [])
 
 
+def test_to_say_that_an_edition_adds_does_not_pay_an_action_that_it_moved_twice(tmp_path):
+    shelf, moved = Shelf(tmp_path, "corporate_actions"), SPECIAL.replace("-10", "-17")
+    shelf.send([*PAID, SPECIAL])
+    shelf.decide("adds_file", shelf.send([*PAID[:-1], moved, JULY], **APRIL))
+    assert set(shelf.in_use()) == {*PAID, moved, JULY}
+
+
 def test_an_answer_says_nothing_of_a_much_shorter_delivery(tmp_path):
     shelf = Shelf(tmp_path, "corporate_actions")
     shelf.send([*PAID, SPECIAL], **APRIL)

@@ -228,4 +228,10 @@ CORRECTIONS = (
         "a row that a correction restored stays in use when the list that dropped it comes again without it",
         f"{DROPPED} where later.first_used > own.first_used + 1",
     ),
+    Correction(
+        "moved_and_added",
+        FAMILIES,
+        "a row that a plain edition moved no longer counts twice if that edition is said to add",
+        "from raw.dropped_rows semi join (from raw.answers where answer = 'adds') using (feed, step) where is_moved",
+    ),
 )

@@ -12,7 +12,9 @@ fates as (
     select
         *,
         declared = 'replaces' and is_last as is_whole,
-        coalesce(declared = 'adds' or (guess is not null and habit = 'adds'), false) as is_kept,
+        -- A plain edition has the row under a corrected key, so to keep it would count it twice.
+        is_answered and is_moved and is_replaced and guess is null and kinship = 'saved_over' as is_rekeyed,
+        coalesce((declared = 'adds' and not is_rekeyed) or (guess is not null and habit = 'adds'), false) as is_kept,
         -- A file that stays beside the new one keeps its rows, until the user says that it is replaced.
         kinship in ('saved_over', 'renamed') or coalesce(habit = 'replaces' and kinship <> 'sibling', false)
             as is_one,
