@@ -21,6 +21,9 @@ HEADERS = {
     "commercial_stock": "metro_group,sector,reference_year,stock_sqft",
     "decisions": "decision_id,decided_on,action,subject,reason,approved_by",
 }
+PAID = [f"{name},2024-{day},dividend,1" for day in ("03-20", "04-30") for name in "BCD"]
+SPECIAL, JULY = "A,2024-04-10,special_dividend,5", "E,2024-07-10,dividend,1"
+APRIL = {"arrived": ("2024-04-01", "2024-04-11")}
 
 
 class Shelf:
@@ -74,6 +77,10 @@ class Shelf:
         return self.connection.execute(
             f"select {columns} from raw.dropped_rows where returned_in is null order by all"
         ).fetchall()
+
+    def doubts(self):
+        self.in_use()
+        return [(day, doubt) for day, doubt in self.dropped("date::varchar, doubt") if doubt]
 
 
 def closes(first, last, but=(), close=50):

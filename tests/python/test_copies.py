@@ -1,11 +1,13 @@
-"""The same new bytes under two names in the inbox."""
+"""The same bytes under two names."""
 
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
 from plumbline import inputs
 from plumbline.hashing import sha256_file
+from plumbline.inputs import Input, _Arrivals
 from plumbline.workspace import Workspace
 
 
@@ -33,3 +35,27 @@ def test_a_backup_of_an_edition_does_not_change_what_it_was_saved_over(tmp_path,
 def test_a_file_that_is_saved_over_two_follows_both(tmp_path, monkeypatch):
     new = arrival(tmp_path, monkeypatch, ["east.csv", "west.csv"], ["east.csv", "west.csv"])
     assert (new.series, new.replaces) == ("corporate_actions/east.csv", ("corporate_actions/west.csv",))
+
+
+@pytest.mark.parametrize(
+    ("now", "anew"),
+    [
+        pytest.param({"a.csv": "A", "a (1).csv": "B", "a (2).csv": "A"}, "a (2).csv", id="downloaded again"),
+        pytest.param({"a (1).csv": "B", "a_2024-03-09.csv": "A"}, "a_2024-03-09.csv", id="under a dated name"),
+        pytest.param({"a.csv": "A", "a (1).csv": "B", "backup.csv": "A"}, None, id="a backup"),
+        pytest.param({"old/a.csv": "A", "a (1).csv": "B"}, None, id="moved"),
+        pytest.param({"a_2023.csv": "A", "a (1).csv": "B", "a.csv": "C"}, None, id="moved aside"),
+        pytest.param({"a (2).csv": "A", "a (3).csv": "B"}, None, id="numbered afresh"),
+    ],
+)
+def test_known_bytes_arrive_anew_only_under_their_sources_next_name(now, anew):
+    def file(name, sha256, **marks):
+        return Input("corporate_actions", f"corporate_actions/{name}", sha256, Path(name), **marks)
+
+    released = [file("a.csv", "A", first_used=1), file("a (1).csv", "B", first_used=2)]
+    found = {}
+    for one in (file(name, sha256) for name, sha256 in now.items()):
+        twin = found.get(one.key)
+        found[one.key] = replace(twin, copies=(one.name,)) if twin else one
+    name = _Arrivals(released, found).new_name(found[released[0].key], released[0])
+    assert name == (anew and f"corporate_actions/{anew}")

@@ -20,16 +20,12 @@ def paged(lines):
     return {"x.csv": lines[: len(lines) // 2], "y.csv": lines[len(lines) // 2 :]}
 
 
-def doubts(shelf):
-    return [doubt for (doubt,) in shelf.dropped("doubt") if doubt]
-
-
 @pytest.mark.parametrize("feed", LINES)
 def test_a_row_that_is_left_out_where_the_page_break_has_moved_is_dropped(tmp_path, feed):
     shelf, later = Shelf(tmp_path, feed), listed(feed, [*range(1, 12), *range(13, 29)])
     shelf.send(paged(listed(feed, range(1, 21))))
     shelf.send(paged(later))
-    assert (shelf.in_use(), doubts(shelf)) == (sorted(later), [])
+    assert (shelf.in_use(), shelf.doubts()) == (sorted(later), [])
 
 
 @pytest.mark.parametrize("feed", LINES)
@@ -38,7 +34,7 @@ def test_a_row_that_is_left_out_at_the_page_break_is_in_doubt(tmp_path, feed):
     shelf.send(paged(listed(feed, range(1, 21))))
     shelf.send(paged(listed(feed, [*range(1, 11), *range(12, 29)])))
     shelf.in_use()
-    assert doubts(shelf) == ["left_out"]
+    assert [doubt for _, doubt in shelf.doubts()] == ["left_out"]
 
 
 @pytest.mark.parametrize("feed", LINES)
@@ -47,7 +43,7 @@ def test_a_row_that_is_left_out_of_a_page_that_has_mostly_rolled_off_is_in_doubt
     shelf.send({"x.csv": old[:7], "y.csv": old[7:14], "z.csv": old[14:]})
     shelf.send(paged(listed(feed, [5, 6, *range(8, 26)])))
     shelf.in_use()
-    assert [doubt for doubt in doubts(shelf) if doubt != "rolled_off"] == ["left_out"]
+    assert [doubt for _, doubt in shelf.doubts() if doubt != "rolled_off"] == ["left_out"]
 
 
 def test_an_action_that_moves_to_another_page_is_paid_once(tmp_path):
@@ -62,4 +58,4 @@ def test_a_window_that_rolls_beside_a_longer_list_keeps_its_old_rows(tmp_path):
     for first in (1, 5):
         shelf.send({"dividends.csv": listed("corporate_actions", range(first, first + 20)), "splits.csv": splits})
     assert set(shelf.in_use()) == {*splits, *listed("corporate_actions", range(1, 25))}
-    assert set(doubts(shelf)) == {"rolled_off"}
+    assert {doubt for _, doubt in shelf.doubts()} == {"rolled_off"}
