@@ -193,11 +193,18 @@ def _archived(workspace: Workspace, releases: list[Release]) -> dict[str, Input]
     return found
 
 
+def _last_named(in_order: list[Input]) -> dict[str, Input]:
+    """The last file to arrive under each name."""
+    return {name: used for used in in_order for name in (used.name, *used.replaces)}
+
+
 class _Arrivals:
     """What has come so far, to tell a file that was renamed or copied from one that its source has sent again."""
 
     def __init__(self, released: list[Input], in_inbox: dict[str, Input]) -> None:
         self.known = {used.content: used for used in released}
+        self.present = set(in_inbox)
+        self.last_named = _last_named(released)
         self.last_delivered = {used.folder: used.arrival for used in released if used.folder}
         self.unreleased = {found.name for key, found in in_inbox.items() if key not in self.known}
         self.by_source: dict[str, list[Input]] = defaultdict(list)
@@ -207,15 +214,25 @@ class _Arrivals:
     def _follows_another(self, name: str, used: Input) -> bool:
         """Whether the name may be that of its source's newest delivery, with a different one in between."""
         is_moved_aside = used.name in self.unreleased and original_of(name) != original_of(used.name)
-        if is_moved_aside or source_of(name) != source_of(used.first_name):
+        if is_moved_aside:
             return False
+        is_own = source_of(name) == source_of(used.first_name)
         since = [
             one
             for one in self.by_source[source_of(name)]
             if one.content != used.content and one.arrival >= used.arrival
-            if one.arrival > used.arrival or not is_named_before(one.first_name, used.first_name)
+            if one.arrival > used.arrival or not (is_own and is_named_before(one.first_name, used.first_name))
         ]
-        return bool(since) and not any(is_named_before(name, one.name) for one in since)
+        # A later delivery may have come with it, but cannot have been released before it.
+        later = [one for one in since if is_named_before(name, one.name)]
+        return len(later) < len(since) and not any(one.first_used for one in later)
+
+    def _is_saved_over(self, name: str, found: Input, used: Input) -> bool:
+        """Whether it has taken the place of another file. Files whose names all move up by one have not."""
+        other = self.last_named.get(name)
+        if other is None or other.content in self.present:
+            return False
+        return other.arrival >= used.arrival or used.name in (found.name, *found.copies)
 
     def new_name(self, found: Input, used: Input) -> str | None:
         """A source may go back to an earlier list, which then turns up under a name that it has not had."""
@@ -223,7 +240,8 @@ class _Arrivals:
         names = [name for name in (found.name, *found.copies) if Path(name).name not in had]
         if found.folder:
             return names[0] if names and self.last_delivered.get(found.folder, 0) > used.arrival else None
-        return max((name for name in names if self._follows_another(name, used)), key=in_counting_order, default=None)
+        anew = [name for name in names if self._is_saved_over(name, found, used) or self._follows_another(name, used)]
+        return max(anew, key=in_counting_order, default=None)
 
 
 def _saved_over(found: Input, last_named: dict[str, Input]) -> Input:
@@ -235,8 +253,8 @@ def _saved_over(found: Input, last_named: dict[str, Input]) -> Input:
     return replace(found, saved_as=series, replaces=tuple(others))
 
 
-def _placed(found: Input, arrivals: _Arrivals, last_named: dict[str, Input]) -> Input:
-    """`last_named` has the last file to arrive under each name."""
+def _placed(found: Input, arrivals: _Arrivals) -> Input:
+    last_named = arrivals.last_named
     if not (used := arrivals.known.get(found.content)):
         return _saved_over(found, last_named)
     # A lookup file that a release used stays in use when it leaves the inbox, like any other.
@@ -274,7 +292,7 @@ def find_inputs(
         return list(_from_manifest(workspace, json.loads(workspace.replay_manifest.read_bytes())["inputs"]))
     archived = _archived(workspace, releases)
     in_order = sorted(archived.values(), key=lambda used: used.arrival)
-    last_named = {name: used for used in in_order for name in (used.name, *used.replaces)}
+    last_named = _last_named(in_order)
     known = {used.content: used for used in in_order}
     in_inbox = [found for feed in ([only] if only else feeds()) for found in _from_feed(workspace, feed, digest)]
     by_bytes = {(used.name, used.sha256) for used in in_order if used.keyed_by_bytes or not used.partition}
@@ -298,7 +316,7 @@ def find_inputs(
         else:
             current[found.key] = replace(twin, copies=(*twin.copies, found.name))
     arrivals = _Arrivals(in_order, current)
-    placed = (_placed(found, arrivals, last_named) for found in current.values())
+    placed = (_placed(found, arrivals) for found in current.values())
     return [used for used in (archived | {used.key: used for used in placed}).values() if only in (None, used.feed)]
 
 

@@ -11,6 +11,10 @@ from plumbline.inputs import Input, _Arrivals
 from plumbline.workspace import Workspace
 
 
+def file(name, sha256, **marks):
+    return Input("funds", f"funds/{name}", sha256, Path(name), **marks)
+
+
 def arrival(root, monkeypatch, released, now):
     """The one new input, after each of `released` has been used and the same bytes are saved as each of `now`."""
     workspace = Workspace(root)
@@ -46,16 +50,28 @@ def test_a_file_that_is_saved_over_two_follows_both(tmp_path, monkeypatch):
         pytest.param({"old/a.csv": "A", "a (1).csv": "B"}, None, id="moved"),
         pytest.param({"a_2023.csv": "A", "a (1).csv": "B", "a.csv": "C"}, None, id="moved aside"),
         pytest.param({"a (2).csv": "A", "a (3).csv": "B"}, None, id="numbered afresh"),
+        pytest.param({"a (1).csv": "B", "a (2).csv": "A", "a (3).csv": "C"}, "a (2).csv", id="with the next one"),
+        pytest.param({"a.csv": "A", "a (1).csv": "A", "a (2).csv": "C"}, "a (1).csv", id="copied over its successor"),
     ],
 )
 def test_known_bytes_arrive_anew_only_under_their_sources_next_name(now, anew):
-    def file(name, sha256, **marks):
-        return Input("corporate_actions", f"corporate_actions/{name}", sha256, Path(name), **marks)
-
     released = [file("a.csv", "A", first_used=1), file("a (1).csv", "B", first_used=2)]
     found = {}
     for one in (file(name, sha256) for name, sha256 in now.items()):
         twin = found.get(one.key)
         found[one.key] = replace(twin, copies=(one.name,)) if twin else one
     name = _Arrivals(released, found).new_name(found[released[0].key], released[0])
-    assert name == (anew and f"corporate_actions/{anew}")
+    assert name == (anew and f"funds/{anew}")
+
+
+def test_known_bytes_arrive_anew_as_another_sources_next_file():
+    released, found = [file("a.csv", "A", first_used=1), file("mends.csv", "B", first_used=2)], file("mends_2.csv", "A")
+    assert _Arrivals(released, {found.key: found}).new_name(found, released[0]) == "funds/mends_2.csv"
+
+
+@pytest.mark.parametrize(("now", "anew"), [(["new.csv", "old.csv"], "funds/old.csv"), (["old.csv"], None)])
+def test_known_bytes_that_are_copied_over_an_older_file_take_its_place(now, anew):
+    """If they are only moved there, the files' names may be taking turns."""
+    released = [file("old.csv", "A", first_used=1), file("new.csv", "B", first_used=2)]
+    found = file(now[0], "B", copies=tuple(f"funds/{name}" for name in now[1:]))
+    assert _Arrivals(released, {found.key: found}).new_name(found, released[1]) == anew
