@@ -152,3 +152,22 @@ def test_an_old_file_under_a_new_name_may_be_a_new_download_or_only_renamed(tmp_
     assert (winners(shelf)[4], shelf.doubts()) == (51, [("2024-03-04", "goes_back")])
     shelf.decide(action, back)
     assert (winners(shelf)[4], shelf.doubts()) == (close, [])
+
+
+def test_a_next_download_is_no_rename_of_another_sources_file_and_so_undoes_no_correction(tmp_path):
+    shelf, mistake = Shelf(tmp_path, "prices"), closes(4, 4, close=51)
+    shelf.send(closes(1, 8, but=[4]) + mistake)
+    shelf.send(closes(4, 4), "correction.csv")
+    shelf.send(closes(1, 8), "vendor/b.csv")
+    shelf.rename(["b.csv"], closes(1, 9, but=[4]) + mistake, "a (1).csv")
+    shelf.release()
+    assert winners(shelf)[4] == 50
+
+
+def test_corrections_that_go_back_to_the_file_that_they_came_with_are_news(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(1, 4))
+    shelf.send(closes(1, 4, close=51), "corrections.csv", together=True)
+    shelf.send(closes(1, 4), "corrections_2024-03-09.csv")
+    shelf.in_use()
+    assert shelf.connection.execute("from raw.resent_rows").fetchall() == []

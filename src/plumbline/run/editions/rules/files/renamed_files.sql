@@ -7,7 +7,7 @@ with new as materialized ({% call keyed_rows(feed) %}{{ in_files(new_ids) }}{% e
 -- A layout may set aside most of a file's rows, and those say nothing of what it is like. Those that a later edition
 -- has taken over do count, or the few that are left would pass for the whole file.
 files as (
-    select file_id, reading, file_name, sum(sum(row_count)) over (partition by reading) as size
+    select file_id, reading, file_name, source, saved_as, sum(sum(row_count)) over (partition by reading) as size
     from (
         select file_id, count(*) as row_count from raw.{{ feed.name }}
         where problem is null and ({{ in_files(gone_ids) }} or {{ in_files(new_ids) }}) group by all
@@ -15,7 +15,7 @@ files as (
         select file_id, row_count from raw.merged_rows where {{ in_files(gone_ids) }}
     )
     join raw.files using (file_id)
-    group by file_id, reading, file_name
+    group by file_id, reading, file_name, source, saved_as
 ),
 
 shared as (
@@ -36,6 +36,11 @@ select distinct on (gone.reading) gone.reading as gone, new.reading as new
 from shared
 join files as gone on shared.gone_id = gone.file_id
 join files as new on shared.new_id = new.file_id
+-- A known source's next download is not another source's file renamed, however alike they are.
+where gone.source = new.source or (
+    select bool_or(own.saved_as = gone.saved_as) from raw.files as own
+    where own.source = new.source and own.first_used is not null
+) is not false
 group by gone.reading, new.reading, gone.size, new.size
 having sum(row_count) > {{ share }} * greatest(gone.size, new.size)
 order by gone.reading, sum(row_count) desc, min(new.file_name)

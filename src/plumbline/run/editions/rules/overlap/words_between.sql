@@ -36,7 +36,11 @@ join placed as old on resent.old_id = old.file_id and resent.rival_key = old.riv
 join placed as other on new.rival_key = other.rival_key and (new.source = other.source or resent.may_correct)
 left join {{ told_rows(said) }} on new.reading = told.reading
 where resent.is_unchanged and other.content <> new.content
-    and other.arrival > old.arrival and other.standing > old.standing
+    -- Its source's word may also have come beside the file that it now agrees with, and have been preferred.
+    and if(
+        new.source = other.source and new.source <> old.source, other.standing >= old.standing,
+        other.arrival > old.arrival and other.standing > old.standing
+    )
     -- Of two downloads that came together, only their dates can show that the other is the later.
     and not (
         other.is_new and other.reach > new.reach and new.size > {{ share }} * other.size
