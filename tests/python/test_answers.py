@@ -1,5 +1,7 @@
 """How far an answer, or a layout, settles what a delivery means."""
 
+from dataclasses import replace
+
 import pytest
 from shelf import APRIL, JULY, PAID, SPECIAL, Shelf, closes
 
@@ -116,3 +118,54 @@ def test_answers_that_differ_about_one_delivery_settle_no_later_guess(tmp_path):
     shelf.decide("replaces_file", both, first.sha256)
     shelf.send(PAID, "a (3).csv", **APRIL)
     assert ("2024-04-10", "left_out") in shelf.doubts()
+
+
+@pytest.mark.parametrize("names", [("a.csv", "a.txt"), ("a.txt", "a.csv")])
+def test_two_files_of_a_complete_source_in_no_known_order_are_asked_about(tmp_path, names):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([*PAID, SPECIAL], names[0], **APRIL, **COMPLETE)
+    shelf.send(PAID, names[1], together=True, **APRIL, **COMPLETE)
+    assert (SPECIAL in shelf.in_use(), shelf.doubts()) == (True, [("2024-04-10", "left_out")])
+
+
+def test_a_hash_names_the_older_file_when_its_bytes_have_come_again(tmp_path):
+    shelf, misdated = Shelf(tmp_path, "corporate_actions"), SPECIAL.replace("-10", "-03")
+    first = shelf.send([*PAID, SPECIAL])
+    mistake = shelf.send([*PAID, misdated], "a_2024-04-01.csv", **APRIL)
+    shelf.inputs.append(replace(first, name="corporate_actions/a (1).csv", again=1, first_used=2, **APRIL))
+    shelf.decide("replaces_file", mistake, value=first.sha256)
+    assert set(dict(shelf.doubts())) == {"2024-04-03", "2024-04-10"}
+
+
+def test_an_answer_drops_nothing_from_a_namesake_when_a_file_repeats_another(tmp_path):
+    shelf = Shelf(tmp_path, "prices")
+    shelf.send(closes(20, 24))
+    shelf.decide("replaces_file", shelf.send(closes(20, 24, but=[22]), "a (1).csv"))
+    # The history is split by security, and then one half is downloaded again.
+    other = [line.replace("A", name) for line in closes(1, 4) for name in "BZ"]
+    shelf.send(other, "a_2024-03-30.csv")
+    shelf.send([line.replace("A", "C") for line in closes(1, 4)], "a (2).csv", together=True)
+    shelf.send(other, "a (3).csv")
+    assert {line for line in shelf.in_use() if line.startswith("C")} == {f"C,2024-03-0{n},50" for n in (1, 2, 3, 4)}
+
+
+@pytest.mark.parametrize("is_moved", [False, True])
+def test_an_old_answer_that_a_source_adds_keeps_no_copy_of_a_row_that_is_moved_or_said_to_go(tmp_path, is_moved):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([*PAID, JULY], "a_2024-03-01.csv")
+    shelf.decide("adds_file", shelf.send(PAID, "a_2024-03-02.csv", **APRIL))
+    shelf.send([SPECIAL], "a_2024-03-03.csv", **APRIL)
+    last = shelf.send([*PAID[3:], SPECIAL], "a_2024-03-04.csv", **APRIL)
+    if is_moved:
+        shelf.send([*PAID[3:], SPECIAL.replace("-10", "-17")], "a_2024-03-04.csv", **APRIL)
+    else:
+        shelf.decide("replaces_file", shelf.send(["F,2024-08-01,dividend,1"], "a_2024-03-05.csv", **APRIL), last.sha256)
+    assert ("2024-04-10", "has_copy") in shelf.doubts()
+
+
+def test_news_that_is_said_to_add_does_not_hide_the_edition_that_came_with_it(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([*PAID, SPECIAL])
+    shelf.send(PAID, **APRIL)
+    shelf.decide("adds_file", shelf.send([JULY], "a (1).csv", together=True, **APRIL))
+    assert shelf.in_use() == sorted([*PAID, JULY])

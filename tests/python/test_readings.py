@@ -205,3 +205,45 @@ def test_a_sale_goes_from_every_download_that_came_with_the_one_that_drops_it(tm
     shelf.send(sales([1, 2]), "a (1).csv", together=True)
     shelf.send(sales([1, 2, 3], but=[(2, 4)]), "a (2).csv", together=True)
     assert not any("24 High" in line for line in shelf.in_use())
+
+
+@pytest.mark.parametrize("names", [("a_2024-04-01.csv", "a (1).csv"), ("a (1).csv", "a_2024-04-01.csv")])
+def test_a_list_in_no_known_order_may_have_called_off_the_first_event_to_come(tmp_path, names):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([SPECIAL, *PAID[3:]], names[0], **APRIL)
+    shelf.send(PAID[3:], names[1], together=True, **APRIL)
+    assert [day for day, _ in shelf.doubts()] == ["2024-04-10"]
+
+
+@pytest.mark.parametrize("news", ["a (2).csv", "a (3).csv", "a (10).csv"])
+def test_a_browsers_copy_follows_the_highest_number_of_those_that_came_together(tmp_path, news):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([SPECIAL], news)
+    shelf.send([JULY], "a (1).csv", together=True)
+    shelf.decide("adds_file", shelf.inputs[0])
+    shelf.decide("replaces_file", shelf.send([], "a (11).csv", **APRIL))
+    assert shelf.in_use() == [JULY]
+
+
+def test_a_second_vendors_list_does_not_hide_that_the_first_has_dropped_a_row(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([*PAID, SPECIAL])
+    shelf.send(PAID[1:], "a (1).csv", **APRIL)
+    shelf.decide("adds_file", shelf.send(PAID, "vendor.csv", together=True, **APRIL))
+    assert "2024-04-10" in dict(shelf.doubts())
+
+
+def test_a_list_that_reaches_further_back_has_not_rolled_past_the_old_ones_first_event(tmp_path):
+    shelf, may = Shelf(tmp_path, "corporate_actions"), [line.replace("04-30", "05-10") for line in PAID[3:]]
+    shelf.send([SPECIAL, *may])
+    shelf.send([*PAID[:3], *may, JULY], arrived=("2024-04-20", "2024-04-25"))
+    assert shelf.doubts() == [("2024-04-10", "left_out")]
+
+
+def test_a_row_that_is_left_out_while_its_list_is_split_under_dated_names_is_in_doubt(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    paid = {day: f"S{day},2024-03-{day:02d},dividend,1" for day in range(1, 15)}
+    shelf.send(list(paid.values()), "a_2024-03-01.csv")
+    shelf.send([paid[day] for day in range(1, 7) if day != 4], "a_2024-04-02.csv", **APRIL)
+    shelf.send([*(paid[day] for day in range(7, 15)), JULY], "a_2024-04-03.csv", together=True, **APRIL)
+    assert shelf.doubts() == [("2024-03-04", "left_out")]

@@ -234,4 +234,13 @@ CORRECTIONS = (
         "a row that a plain edition moved no longer counts twice if that edition is said to add",
         "from raw.dropped_rows semi join (from raw.answers where answer = 'adds') using (feed, step) where is_moved",
     ),
+    Correction(
+        "forerunners",
+        FAMILIES,
+        "a file is set against the right one of its source's earlier files, and none drops another's rows unasked "
+        "where their order is not known",
+        """select 1 from raw.files semi join raw.dropped_rows using (feed)
+        group by feed, first_used having count(distinct reading) > 1
+        union all select 1 from raw.answers""",
+    ),
 )

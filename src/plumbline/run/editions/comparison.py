@@ -39,9 +39,11 @@ def add_copies(connection: Connection, feed: Feed, stamp: str, share: float) -> 
         )
 
 
-def compare_unordered(connection: Connection, feed: Feed, stamp: str, share: float, said: dict[str, str]) -> None:
+def compare_unordered(
+    connection: Connection, feed: Feed, stamp: str, share: float, said: dict[str, str], after: str
+) -> None:
     """Compares the files that came together in no order. `said` has what the user has said of each, by its reading."""
     if chosen := scalar(connection, rule("unordered/unordered_files", feed=feed)):
         connection.execute(
-            rule("unordered/unordered_rows", feed=feed, stamp=stamp, share=share, said=said, chosen=chosen)
+            rule("unordered/unordered_rows", feed=feed, stamp=stamp, share=share, said=said, chosen=chosen, after=after)
         )

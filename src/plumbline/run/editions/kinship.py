@@ -112,15 +112,17 @@ class Kin:
             for turn, used in enumerate(self.in_turn)
         ]
 
-    def _habit(self, used: Input, earlier: Input) -> str | None:
-        """An answer that later files replace earlier ones is no help where it is not known which is the later."""
-        habit = self.habits.get((source_of(used.first_name), source_of(earlier.first_name)))
-        is_later = (
+    def _is_later(self, used: Input, earlier: Input) -> bool:
+        """To know that later files replace earlier ones is no help unless it is known which is the later."""
+        return (
             earlier.arrival < used.arrival
             or self._reach_in_turn(earlier) < self._reach_in_turn(used)
             or is_named_before(earlier.first_name, used.first_name)
         )
-        return habit if is_later or habit == "adds" else None
+
+    def _habit(self, used: Input, earlier: Input) -> str | None:
+        habit = self.habits.get((source_of(used.first_name), source_of(earlier.first_name)))
+        return habit if habit == "adds" or self._is_later(used, earlier) else None
 
     def _terms(self, used: Input, earlier: Input, kinship: str) -> tuple[str | None, bool, str | None, str | None]:
         for answer, named in reversed(self.step.answers.get(used.key, [])):
@@ -132,9 +134,8 @@ class Kin:
         if used.layout.get("delivery") == "additions":
             return "adds", False, None, None
         is_complete = used.folder and earlier.is_in(used.folder)
-        if is_complete and (
-            earlier.arrival < used.arrival or original_of(used.first_name) == original_of(earlier.first_name)
-        ):
+        is_namesake = original_of(used.first_name) == original_of(earlier.first_name)
+        if is_complete and self._is_later(used, earlier) and (earlier.arrival < used.arrival or is_namesake):
             return "replaces", False, None, None
         return None, False, None, self._habit(used, earlier)
 

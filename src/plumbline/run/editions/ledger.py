@@ -19,7 +19,7 @@ TABLES = (
 )  # fmt: skip
 SCRATCH = (
     "known_files", "turns", "sent", "pairs", "said", "verdicts", "copies", "inherited", "versions", "shared_counts", "resent",
-    "between_words", "unordered", "fallen",
+    "between_words", "unordered", "fallen", "habits",
 )  # fmt: skip
 
 
@@ -87,10 +87,13 @@ class Ledger:
         )
         connection.execute(
             f"""create temp table turns ({TURNS}); create temp table pairs ({PAIRS});
-            create temp table said (edition_id bigint, answer varchar)"""
+            create temp table said (edition_id bigint, answer varchar);
+            create temp table habits (source varchar, earlier_source varchar, habit varchar)"""
         )
         insert(connection, "turns", kin.turns())
         insert(connection, "said", kin.for_copies())
+        habits = [{"source": new, "earlier_source": old, "habit": habit} for (new, old), habit in kin.habits.items()]
+        insert(connection, "habits", habits)
         connection.execute(
             f"""create temp table known_files as
             select files.*, coalesce(turn, -1) as turn from ({files}) as files left join turns using (reading)"""
@@ -136,7 +139,9 @@ class Ledger:
                     add_copies(connection, feed, stamp, self.limits.edition_repeated_share)
                 _enter_verdicts(connection, feed, stamp)
             if self.limits.rows_arrive and len(step.arrivals) > 1:
-                compare_unordered(connection, feed, stamp, self.limits.edition_repeated_share, kin.answered())
+                compare_unordered(
+                    connection, feed, stamp, self.limits.edition_repeated_share, kin.answered(), kin.arrived[0]
+                )
             connection.execute(
                 f"insert into raw.merged_rows by name select {stamp}, file_id, count(*) as row_count "
                 f"from raw.shelved_{feed.name} group by file_id"

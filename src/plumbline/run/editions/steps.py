@@ -6,7 +6,7 @@ from itertools import groupby
 
 from plumbline.hashing import sha256_value
 from plumbline.inputs import Input
-from plumbline.reading.names import original_of
+from plumbline.reading.names import in_counting_order, original_of
 from plumbline.run.editions.rulebook import rules_version
 from plumbline.run.editions.terms import Answer, Limits, Rulings
 
@@ -53,7 +53,10 @@ class Deliveries:
 def _answers(used: Input, so_far: list[Input], answers: list[Answer]) -> list[tuple[Answer, Input | None]]:
     found = []
     for answer in answers:
-        named = next((one for one in reversed(so_far) if one.key != used.key and answer.names(one)), None)
+        fitting = [one for one in so_far if one.key != used.key and answer.names(one)]
+        # The bytes that are meant may have come again beside this file, and may then be the later of the two.
+        older = [one for one in fitting if one.sha256 == fitting[-1].sha256 and one.arrival < used.arrival]
+        named = next(reversed(older or fitting), None)
         if named or not answer.earlier:
             found.append((answer, named))
     return found
@@ -96,5 +99,6 @@ def plan_steps(inputs: list[Input], limits: Limits, ruled: Rulings) -> list[Step
         for used in arrivals:
             named[used.series].append(used)
             series_of[used.name] = used.series
+        for used in sorted(arrivals, key=lambda used: in_counting_order(used.first_name)):
             originals[original_of(used.first_name)] = used
     return steps

@@ -25,20 +25,24 @@ pages as (
 ),
 
 old_days as (
-    select series_id, edition_id, quantile_disc(day, 0.5) as old_middle, max(day) as old_last,
-        count(*) as old_rows, min(day) filter (is_repeated) as first_repeat,
+    select series_id, edition_id, min(day) as old_first, quantile_disc(day, 0.5) as old_middle,
+        max(day) as old_last, count(*) as old_rows, min(day) filter (is_repeated) as first_repeat,
         count(*) over sheets > 1 and {{ limits.rows_arrive }}
         and sum(count(*) filter (is_repeated)) over sheets > {{ limits.edition_repeated_share }} * sum(count(*)) over sheets
-            as is_page_of_edition
+            as is_page_of_edition,
+        sum(count(*) filter (is_repeated)) over sheets = 0
+        and sum(count(*) filter (is_repeated)) over (partition by own_turn) > 0 as follows_another
     from earlier where is_sound and is_last group by series_id, edition_id, own_turn
     window sheets as (partition by own_turn, max(saved_as))
 ),
 
 timing as (
     select
-        series_id, min(day) as new_first, max(day) as new_last, first_repeat, is_page_of_edition,
+        series_id, min(day) as new_first, max(day) as new_last, first_repeat, is_page_of_edition, follows_another,
         coalesce(sum(row_count), 0) + 1 < {{ limits.edition_repeated_share }} * old_rows as is_short,
         coalesce(new_last > old_last, false) as moves_on,
+        -- A list of events that starts earlier than the old one has not left any of them behind.
+        {{ are_events }} and coalesce(min(own_first) < old_first, false) as reaches_back,
         -- Most of its rows are later, and it does not go over the earlier half of the old file's again.
         coalesce(
             (moves_on or first_repeat is null)
@@ -48,22 +52,28 @@ timing as (
             false
         ) as is_later,
         new_first - old_last between 1 and {{ limits.edition_nearby_days }} as carries_on
-    from old_days left join new_days using (edition_id)
-    group by series_id, first_repeat, is_page_of_edition, old_last, old_rows
+    from old_days left join new_days using (edition_id) left join editions using (edition_id)
+    group by series_id, first_repeat, is_page_of_edition, follows_another, old_first, old_last, old_rows
 ),
 
 guessed as (
     select
-        -- An earlier answer covers neither a much shorter file, which may have only the news, nor a moved event.
+        -- An earlier answer does not cover a much shorter file, which may have only the news. Nor does it cover a
+        -- file that has this one's name but another's rows, or a moved event.
         ruled.* replace (
-            if(not is_answered and if(habit = 'replaces', is_short, is_moved and {{ are_events }}), null, habit)
-                as habit
+            case
+                when is_answered then habit
+                when habit = 'replaces' and (is_short or (follows_another and kinship = 'copy')) then null
+                when habit = 'adds' and is_moved and {{ are_events }} then null
+                else habit
+            end as habit
         ),
         -- It is not known on which day between two releases a file came.
         not {{ are_events }} or day <= {{ after }}::date or coalesce(carries_on and day <= {{ by }}::date, false)
             as has_passed,
         coalesce(
-            day < if(is_edition, greatest(new_first, first_day), new_first), day is not null and new_first is null
+            day < if(is_edition and not reaches_back, greatest(new_first, first_day), new_first),
+            day is not null and new_first is null
         ) as is_before,
         case
             when not is_left_out then null

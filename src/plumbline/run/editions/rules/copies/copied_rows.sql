@@ -9,10 +9,7 @@
 create or replace temp table copies as
 select distinct on (other.row_id)
     gone.* replace (other.row_id as row_id), new.source, own.source as earlier_source, said.answer as own_answer,
-    coalesce(said.answer, (
-        select arg_max(answer, step) from raw.answers
-        where feed = '{{ feed.name }}' and source = new.source and earlier_source = own.source
-    ), if(
+    coalesce(said.answer, if(habit = 'adds' and gone.is_moved and {{ feed.edition.are_events }}, null, habit), if(
         -- The register's older downloads go the way of the last one.
         {{ feed.edition.are_sales }} and gone.doubt = 'renamed' and own.source = new.source, 'replaces', null
     )) as reading
@@ -29,6 +26,7 @@ join ({{ left_out_rows() }}) as gone using (key_hash)
 join known_files as own on other.file_id = own.file_id
 join known_files as new on gone.edition_id = new.file_id and own.folder = new.folder and own.turn < new.turn
 left join said on gone.edition_id = said.edition_id
+left join habits on new.source = habits.source and own.source = habits.earlier_source
 join known_files as old on gone.row_id >> {{ row_bits }} = old.file_id
 where other.row_id not in (select row_id from verdicts)
     -- A full list may already have lacked the row when the copy came. The copy restored it, and this is no news.

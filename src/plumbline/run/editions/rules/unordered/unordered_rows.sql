@@ -32,7 +32,8 @@ select row_id, key_hash, date, edition_id, other_source as source, listed.source
     )) as answer
 from listed join alike using (reading)
 left join {{ told_rows(said) }} on alike.other_reading = told.reading
-where (date >= alike.first_date) is not false
+-- What lies before the other's dates has rolled off, unless it is an event that was still to come.
+where ((date >= alike.first_date) is not false or ({{ feed.edition.are_events }} and date > {{ after | literal }}::date))
     and (other_reading, key_hash) not in (select (reading, key_hash) from listed);
 
 insert into raw.answers by name
