@@ -17,6 +17,7 @@ class Reading:
     file: File
     earlier: File | None
     undone: File | None  # the file whose figures it is said to undo, if it does not only leave out rows
+    shown: File | None  # the file whose rows the hold shows
     is_the_older: bool  # The rows that it is said to leave out are those of a file that was sent after it.
 
     @property
@@ -44,7 +45,7 @@ def offered(message: str, remedy: str, senders: list[Sender]) -> list[Reading]:
                 other = _named(sender, shown[1], file) if shown else None
                 is_the_older = bool(other) and other in sender.folder.sent[sender.folder.sent.index(file) :]
                 undone = (other or file) if " undoes " in message else None
-                readings.append(Reading(words, sender, file, earlier, undone, is_the_older))
+                readings.append(Reading(words, sender, file, earlier, undone, other, is_the_older))
     return readings
 
 
@@ -70,8 +71,10 @@ def _is_true(reading: Reading, earlier: File | None) -> bool:
     if reading.undone:
         wrong = sender.outdated(reading.undone.rows) & set(file.rows.index)
         deleted |= wrong.union(*(sender.outdated(one.rows) for one in file.listing.files)) - sender.outdated(file.rows)
-    if earlier:
-        deleted &= set(earlier.rows.index)
+    # That a vendor has deleted some row is no reason to drop another vendor's that it never had.
+    is_foreign = reading.shown and reading.shown.listing.stem != file.listing.stem and not reading.undone
+    if about := earlier or (reading.shown if is_foreign else None):
+        deleted &= set(about.rows.index)
     if reading.action == ADDS:
         return not deleted
     return bool(deleted) and _loses_nothing(reading) and (earlier is None or earlier.listing.stem == file.listing.stem)
