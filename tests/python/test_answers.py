@@ -169,3 +169,14 @@ def test_news_that_is_said_to_add_does_not_hide_the_edition_that_came_with_it(tm
     shelf.send(PAID, **APRIL)
     shelf.decide("adds_file", shelf.send([JULY], "a (1).csv", together=True, **APRIL))
     assert shelf.in_use() == sorted([*PAID, JULY])
+
+
+def test_an_answer_that_is_given_again_reaches_the_first_time_that_those_bytes_came(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    shelf.send([SPECIAL])
+    news = shelf.send([JULY], "a (1).csv", **APRIL)
+    shelf.inputs.append(replace(news, name="corporate_actions/a (2).csv", again=1, first_used=3))
+    shelf.decide("adds_file", news)
+    assert shelf.doubts() == [("2024-04-10", "before_its_start")]
+    shelf.decide("adds_file", news)
+    assert shelf.doubts() == []

@@ -86,6 +86,9 @@ class Answer:
     from_day: str | None  # rows before it are not replaced
     arrival: int  # of the decision's own file
 
+    def repeats(self, other: "Answer") -> bool:
+        return (self.reading, self.earlier, self.from_day) == (other.reading, other.earlier, other.from_day)
+
     def names(self, used: Input) -> bool:
         text = self.earlier or ""
         names = {form for name in (used.name, used.first_name) for form in (name, name.partition("/")[2])}
@@ -99,14 +102,18 @@ class Rulings:
     answers: list[Answer]  # oldest first
 
     def by_subject(self, inputs: list[Input]) -> dict[str, list[Answer]]:
-        """The same bytes can arrive again, as an empty list does. A decision is about the last time before it."""
-        found = defaultdict(list)
+        """The same bytes can arrive again, as an empty list does. A decision is about the last time before it.
+
+        If that has been given this very answer already, the question was about an earlier time.
+        """
+        found: dict[str, list[Answer]] = defaultdict(list)
         for answer in self.answers:
             named = sorted(
                 (used for used in inputs if used.sha256.startswith(answer.subject)), key=lambda used: used.arrival
             )
             before = [used for used in named if used.arrival <= answer.arrival]
-            for used in before[-1:] or named[:1]:
+            unanswered = [used for used in before if not any(map(answer.repeats, found[used.key][-1:]))]
+            for used in unanswered[-1:] or before[-1:] or named[:1]:
                 found[used.key].append(answer)
         return found
 
