@@ -171,3 +171,12 @@ def test_corrections_that_go_back_to_the_file_that_they_came_with_are_news(tmp_p
     shelf.send(closes(1, 4), "corrections_2024-03-09.csv")
     shelf.in_use()
     assert shelf.connection.execute("from raw.resent_rows").fetchall() == []
+
+
+def test_a_full_download_does_not_undo_the_correction_of_a_mistake_that_a_recent_one_made(tmp_path):
+    shelf, mistake = Shelf(tmp_path, "prices"), closes(18, 18, close=51)
+    shelf.send(closes(1, 20), "a_2024-03-20.csv")
+    shelf.send(closes(14, 21, but=[18]) + mistake, "a_2024-03-21.csv")
+    shelf.send(closes(18, 18), "correction.csv")
+    shelf.send(closes(1, 22, but=[18]) + mistake, "a_2024-03-22.csv")
+    assert winners(shelf)[18] == 50

@@ -27,4 +27,4 @@ where not old.is_new and (named.reading is not null or (
     new.folder = old.folder and (unchanged > {{ share }} * earlier_size or uncontested > {{ share }} * unchanged)
 ))
 order by new.file_id, new.rival_key, new.sha256 <> old.sha256, named.reading is null,
-    shared > {{ share }} * size desc, old.arrival desc, old.reaches desc, old.file_id
+    shared > {{ share }} * size or is_unchanged desc, old.arrival desc, old.reaches desc, old.file_id
