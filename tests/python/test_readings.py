@@ -247,3 +247,13 @@ def test_a_row_that_is_left_out_while_its_list_is_split_under_dated_names_is_in_
     shelf.send([paid[day] for day in range(1, 7) if day != 4], "a_2024-04-02.csv", **APRIL)
     shelf.send([*(paid[day] for day in range(7, 15)), JULY], "a_2024-04-03.csv", together=True, **APRIL)
     assert shelf.doubts() == [("2024-03-04", "left_out")]
+
+
+def test_a_row_that_had_rolled_off_is_in_doubt_when_the_full_list_comes_without_it(tmp_path):
+    shelf = Shelf(tmp_path, "corporate_actions")
+    paid = {day: f"S{day},2024-03-{day:02d},dividend,1" for day in range(1, 15)}
+    shelf.send([paid[day] for day in range(1, 11)])
+    shelf.send([paid[day] for day in range(4, 13)], "a (1).csv", **APRIL)
+    assert ("2024-03-02", "rolled_off") in shelf.doubts()
+    shelf.send([line for day, line in paid.items() if day != 2], "a (2).csv", **APRIL)
+    assert shelf.doubts() == [("2024-03-02", "left_out")]

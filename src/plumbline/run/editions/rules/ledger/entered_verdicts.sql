@@ -1,6 +1,12 @@
 -- A step records its editions, the rows that it supersedes or doubts, and the answers that it used. A row that is
 -- already in doubt is not asked about again.
+{% from "comparison/passed_doubts.sql" import passed_doubts %}
 {% from "rows/shown_rows.sql" import shown_rows %}
+
+-- A row that seemed only to have rolled off is in real doubt once a file covers its day and lacks it.
+update raw.dropped_rows set returned_in = (select step from (select {{ stamp }}))
+where feed = '{{ feed.name }}' and returned_in is null and not is_superseded and doubt in {{ passed_doubts() }}
+    and row_id in (select row_id from verdicts where doubt not in {{ passed_doubts() }});
 
 insert into raw.editions by name
 select distinct {{ stamp }}, series_id as file_id, edition_id from verdicts where is_edition;
