@@ -93,6 +93,7 @@
             count(*) as row_count,
             format('{:,} {}', row_count, if(row_count = 1, 'row', 'rows')) as counted,
             count(*) filter (is_dropped) as dropped_count,
+            count(distinct earlier_id) > 1 as has_others,
             bool_or(doubt = 'goes_back') as goes_back,
             if(bool_or(is_rolling), min(date), null) as doubted_from,
             arg_min(earlier_id, (not bears, date, row_id)) as shown_id,
@@ -130,6 +131,7 @@
                 )
             end,
             if(files.row_count > len(examples.shown), ', such as ', ': '), array_to_string(examples.shown, ', '), '. ',
+            if(files.has_others, 'Some of those rows are in other files or sheets, and the answer covers them too. ', ''),
             if(files.is_conflict, 'Either may be right', 'It may replace that file, or only add to it'),
             ', and a value that is due depends on which. ',
             case
