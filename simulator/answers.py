@@ -41,7 +41,7 @@ def offered(message: str, remedy: str, senders: list[Sender]) -> list[Reading]:
         for sender in senders:
             if file := _named(sender, words[1]):
                 earlier = _named(sender, words[words.index("--value") + 1], file) if "--value" in words else None
-                shown = re.search(r" rows? of (.*?)(, such as|: )", message)
+                shown = re.search(r" (?:rows?|takes the place) of (.*?)(, such as|, and leaves out|: )", message)
                 other = _named(sender, shown[1], file) if shown else None
                 is_the_older = bool(other) and other in sender.folder.sent[sender.folder.sent.index(file) :]
                 undone = (other or file) if " undoes " in message else None
@@ -71,8 +71,8 @@ def _is_true(reading: Reading, earlier: File | None) -> bool:
     if reading.undone:
         wrong = sender.outdated(reading.undone.rows) & set(file.rows.index)
         deleted |= wrong.union(*(sender.outdated(one.rows) for one in file.listing.files)) - sender.outdated(file.rows)
-    # That a vendor has deleted some row is no reason to drop another vendor's that it never had.
-    is_foreign = reading.shown and reading.shown.listing.stem != file.listing.stem and not reading.undone
+    # That a row was deleted from this list is no reason to drop the rows of another, which never had it.
+    is_foreign = reading.shown and reading.shown.listing is not file.listing and not reading.undone
     if about := earlier or (reading.shown if is_foreign else None):
         deleted &= set(about.rows.index)
     if reading.action == ADDS:
