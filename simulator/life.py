@@ -239,6 +239,7 @@ class Life:
             inputs = manifest.get("inputs_added", manifest.get("inputs"))
             for sender in self.senders:
                 sender.folder.note_release(inputs)
+                sender.released_on = self.as_of
 
     def command(self, *arguments: object, workspace: Workspace | None = None) -> tuple[int, str]:
         if arguments[0] != "verify":

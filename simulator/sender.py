@@ -25,6 +25,7 @@ class Sender:
         self.listings: list[Listing] = []
         self.current: Listing | None = None  # the one that new rows are appended to
         self.tick, self.today = -1, date.min
+        self.released_on = date.min  # the as-of date of the last release
         self.declared: str | None = None  # what its layout says of its deliveries
         self.decided: list[tuple[File, str]] = []  # each reading that the operator has given of a file
         self.preferred: dict[str, File] = {}  # by the id of the decision
@@ -97,7 +98,9 @@ class Sender:
             return is_news and all(one.is_released for one in others)
         had = set(before.rows.index)
         if not edited:
-            return self._have_passed(had - shown, shown)
+            # A list that loses an event before any release has reached its day may have called it off.
+            is_early = self.table.is_announced and any(day > self.released_on for day in self.days(had - shown))
+            return self._have_passed(had - shown, shown) and not (is_early and had & shown)
         if self.declared == COMPLETE:
             return all(one.is_released and one.listing is file.listing for one in others)
         is_saved_over = all(one.path == file.path and one.container == file.container for one in (before, *others))
