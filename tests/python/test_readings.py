@@ -257,3 +257,11 @@ def test_a_row_that_had_rolled_off_is_in_doubt_when_the_full_list_comes_without_
     assert ("2024-03-02", "rolled_off") in shelf.doubts()
     shelf.send([line for day, line in paid.items() if day != 2], "a (2).csv", **APRIL)
     assert shelf.doubts() == [("2024-03-02", "left_out")]
+
+
+def test_a_second_vendors_rows_do_not_make_a_one_row_correction_an_edition(tmp_path):
+    shelf, day = Shelf(tmp_path, "prices"), [f"{name},2024-03-04,50" for name in "ABCDEFG"]
+    shelf.send(day)
+    shelf.send(["A,2024-03-04,51"])
+    shelf.send(day[1:5], "vendor/b.csv", together=True)
+    assert {*day[1:], "A,2024-03-04,51"} <= set(shelf.in_use())

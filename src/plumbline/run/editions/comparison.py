@@ -20,8 +20,15 @@ def compare(connection: Connection, feed: Feed, limits: Limits, arrived: tuple[s
     if scalar(connection, "select count(distinct (series_id, edition_id)) > count(distinct series_id) from pairs"):
         connection.execute(rule("comparison/next_edition", feed=feed, earlier_ids=earlier_ids))
     has_spares = scalar(connection, "select bool_or(is_spare) from pairs")
+    sources = scalar(connection, "select count(distinct source) from known_files where is_new")
     verdicts = rule(
-        "comparison/verdicts", feed=feed, limits=limits, arrived=arrived, earlier_ids=earlier_ids, has_spares=has_spares
+        "comparison/verdicts",
+        feed=feed,
+        limits=limits,
+        arrived=arrived,
+        earlier_ids=earlier_ids,
+        has_spares=has_spares,
+        has_other_sources=limits.rows_arrive and sources > 1,
     )
     connection.execute("create temp table fallen (row_id bigint, key_hash ubigint, turn bigint)")
     connection.execute(verdicts)

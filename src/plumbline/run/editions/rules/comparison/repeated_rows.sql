@@ -16,12 +16,16 @@ earlier as materialized (
         -- A row that went to another file, as when one is split or paged, is not left out, unless it is dropped
         -- from that file too.
         coalesce(keys.turn > files.turn, false) or fallen.key_hash is not null as is_repeated,
+        -- What another source has does not make a short file pass for an edition.
+        is_repeated {% if has_other_sources %} and (keyed.key_hash, own_source) in (
+            select (key_hash, source) from sent join known_files using (file_id)
+        ) {% endif %} as is_repeated_by_source,
         coalesce(copies.turn > files.turn, false) as is_unchanged,
         is_unchanged and copies.turn = own_turn and {{ limits.rows_arrive }} as is_in_own_file
     from ({% call keyed_rows(feed) %}{{ in_files(earlier_ids) }} and {{ is_live() }}{% endcall %}) as keyed
     join pairs using (file_id)
     join known_files as files using (file_id)
-    join (select file_id as edition_id, turn as own_turn from known_files) using (edition_id)
+    join (select file_id as edition_id, turn as own_turn, source as own_source from known_files) using (edition_id)
     left join editions using (edition_id)
     left join (
         select key_hash, max(turn) as turn from sent anti join fallen using (row_id) group by all

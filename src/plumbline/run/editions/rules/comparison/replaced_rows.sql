@@ -6,7 +6,7 @@
 months as (
     select series_id, edition_id, month, count(*) as month_rows, min(date) as first_day, max(date) as last_day,
         min(date) filter (is_in_own_file) as first_kept, max(date) filter (is_in_own_file) as last_kept,
-        count(*) filter (is_repeated or is_moved) as repeats,
+        count(*) filter (is_repeated_by_source or is_moved) as repeats,
         -- A month may run on from one sheet to the next.
         repeats >= {{ most }} * month_rows
         or ({{ limits.rows_arrive }} and sum(repeats) over sheets >= {{ most }} * sum(month_rows) over sheets)
@@ -41,7 +41,7 @@ judged as (
         series_id,
         count(*) as all_rows,
         count(*) filter (is_covered) as covered_rows,
-        count(*) filter (is_covered and (is_repeated or is_moved)) > {{ most }} * covered_rows as is_edition,
+        count(*) filter (is_covered and (is_repeated_by_source or is_moved)) > {{ most }} * covered_rows as is_edition,
         count(*) filter (is_moved) > {{ most }} * count(*) filter (not is_repeated) as is_redated
     from placed where is_sound group by all
 ),
