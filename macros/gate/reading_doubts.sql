@@ -22,6 +22,13 @@
     {%- if staged %}
         and (is_dropped or row_id not in (select unused.row_id from ({{ unused_rows(staged) }}) as unused))
     {%- endif %}
+    {%- for model in staged %}
+        -- A row that has been merged with its repeat in a later file no longer wins over anything.
+        and (doubt <> 'conflict' or feed <> '{{ model.removeprefix("stg_") }}' or row_id in (
+            select own.row_id from {{ ref(model) }} as own
+            semi join {{ ref('stg_guessed_rows') }} as guesses on own.row_id = guesses.row_id and guesses.doubt = 'conflict'
+        ))
+    {%- endfor %}
 {%- endmacro %}
 
 {# The command for each reading of a file. #}

@@ -18,6 +18,7 @@ unit_tests:
     description: >
       June is due. File 2 leaves out a flow of May, so June is held. File 3's flow is two quarters back, file 4's
       is in one that is not due, and file 5's is set aside anyway. File 6's is in the quarter that opens June's.
+      File 7's disagreed with file 1, but has since been merged with a later file's row.
     given:
       - input: ref('stg_guessed_rows')
         format: csv
@@ -28,6 +29,7 @@ unit_tests:
           fund_flows,3,2024-08-01,left_out,false,4,1,c
           fund_flows,4,2024-05-02,left_out,false,5,1,d
           fund_flows,5,2024-02-01,left_out,false,6,1,e
+          fund_flows,6,2024-05-03,conflict,false,7,1,f
       - input: ref('release_funds_proposals')
         format: csv
         rows: |
@@ -45,6 +47,7 @@ unit_tests:
           4,a,d
           5,a,e
           6,a,f
+          7,a,g
       - input: ref('int_funds__parameters')
         format: csv
         rows: |
