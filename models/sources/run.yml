@@ -77,7 +77,7 @@ sources:
       - name: rival_rows
         description: >-
           One row for each input row and each row of another file that arrived with it, has its key, and disagrees.
-          Sales are not here.
+          Sales are here only where the dates of their files cannot say which is the later.
         columns:
           - {name: feed, data_type: varchar, description: '{{ doc("feed") }}'}
           - {name: step, data_type: integer, description: '{{ doc("arrival_step") }}'}
